@@ -1,0 +1,47 @@
+package io.crispyforms.form;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Adjusts one field of a form. It goes on a record component, field, getter, setter or constructor parameter.
+ *
+ * <pre>
+ * &#64;CrispyField(widget = Widget.TEXTAREA, help = "{profile.bio.help}") String bio
+ * </pre>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.ANNOTATION_TYPE})
+public @interface CrispyField {
+
+    /**
+     * A literal, or a {@code {message.key}}. By default the message {@code <model>.<path>}, then the message {@code
+     * <property>}, then the property's name in words.
+     */
+    String label() default "";
+
+    /** Text under the control: a literal, or a {@code {message.key}}. */
+    String help() default "";
+
+    /** A literal, or a {@code {message.key}}. */
+    String placeholder() default "";
+
+    /** The control. By default it follows from the type. */
+    Widget widget() default Widget.AUTO;
+
+    /** Offers the values to choose from. The application's bean of this type is used, or else one is created. */
+    Class<? extends ChoiceProvider> choices() default ChoiceProvider.class;
+
+    /** Shows the value but never binds it. */
+    boolean readOnly() default false;
+
+    /**
+     * Identifies a formset row. Posted rows are matched to preloaded ones by this field, which is hidden unless a
+     * widget is named, and a request never changes it on a preloaded object.
+     */
+    boolean key() default false;
+}

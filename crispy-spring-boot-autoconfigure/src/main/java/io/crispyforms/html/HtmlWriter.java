@@ -1,0 +1,134 @@
+package io.crispyforms.html;
+
+import io.crispyforms.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes HTML, escaping all text and attribute values. A start tag stays open for attributes until content follows.
+ *
+ * <pre>{@code
+ * out.open("div", part.attributes()).css("alert").attr("role", "alert").write(part.body()).close("div");
+ * }</pre>
+ *
+ * <p>Tag and attribute names given here must be constants. Names that come from elsewhere belong in {@link
+ * Attributes}, which checks them.
+ */
+public final class HtmlWriter {
+
+    private final StringBuilder out = new StringBuilder(128);
+    private final StringBuilder classes = new StringBuilder();
+
+    /** The changes to lay over the start tag being written, or null between tags. */
+    private @Nullable Attributes pending;
+
+    /** Creates an empty writer, for one thread. */
+    public HtmlWriter() {}
+
+    /** Checks the name of an element that is to hold other elements. */
+    @Internal
+    public static String containerTag(String name) {
+        return Syntax.containerTag(name);
+    }
+
+    /** Starts an element. A void element such as {@code input} needs no {@link #close}. */
+    public HtmlWriter open(String tag) {
+        return open(tag, Attributes.NONE);
+    }
+
+    /** Starts an element. The given attributes win over those written by {@link #attr} and {@link #css}. */
+    public HtmlWriter open(String tag, Attributes attributes) {
+        endStartTag();
+        out.append('<').append(tag);
+        pending = attributes;
+        return this;
+    }
+
+    /** Adds space-separated classes, unless null or empty. */
+    public HtmlWriter css(@Nullable String names) {
+        startTag();
+        if (names != null && !names.isEmpty()) {
+            if (!classes.isEmpty()) {
+                classes.append(' ');
+            }
+            classes.append(names);
+        }
+        return this;
+    }
+
+    /** Adds classes if the condition holds. */
+    public HtmlWriter css(@Nullable String names, boolean condition) {
+        return condition ? css(names) : this;
+    }
+
+    /** Writes an attribute, unless the value is null. A URL that would run as script is refused. */
+    public HtmlWriter attr(String name, @Nullable CharSequence value) {
+        if (value != null && startTag().indexOf(name) < 0) {
+            attribute(name, Syntax.attributeValue(name, SafeHtml.words(value)));
+        }
+        return this;
+    }
+
+    /** Writes a boolean attribute if it is on. */
+    public HtmlWriter flag(String name, boolean on) {
+        return on ? attr(name, "") : this;
+    }
+
+    /** Writes content: {@link SafeHtml} as it is, any other text escaped, null not at all. */
+    public HtmlWriter write(@Nullable CharSequence content) {
+        endStartTag();
+        if (content instanceof SafeHtml) {
+            out.append(content.toString());
+        } else if (content != null) {
+            Escaper.escape(content.toString(), out);
+        }
+        return this;
+    }
+
+    /** Ends an element. */
+    public HtmlWriter close(String tag) {
+        endStartTag();
+        out.append("</").append(tag).append('>');
+        return this;
+    }
+
+    /** Returns all that was written, and empties the writer for its next use. */
+    public SafeHtml take() {
+        endStartTag();
+        SafeHtml html = SafeHtml.trusted(out.toString());
+        out.setLength(0);
+        return html;
+    }
+
+    private Attributes startTag() {
+        if (pending == null) {
+            throw new IllegalStateException("An attribute must follow open(), before any content");
+        }
+        return pending;
+    }
+
+    private void endStartTag() {
+        Attributes attributes = pending;
+        if (attributes == null) {
+            return;
+        }
+        pending = null;
+        for (int i = 0; i < attributes.size(); i++) {
+            String value = attributes.value(i);
+            if (value != null) {
+                attribute(attributes.name(i), value);
+            }
+        }
+        String all = attributes.changesClasses() ? attributes.classesOver(classes.toString()) : classes.toString();
+        if (!all.isEmpty()) {
+            attribute("class", all);
+        }
+        classes.setLength(0);
+        out.append('>');
+    }
+
+    private void attribute(String name, String value) {
+        out.append(' ').append(name).append("=\"");
+        Escaper.escape(value, out);
+        out.append('"');
+    }
+}
