@@ -1,0 +1,16 @@
+package io.crispyforms.layout;
+
+import io.crispyforms.html.HtmlWriter;
+
+/** A {@code div}, or another plain element. See {@link Layouts#div(LayoutObject...)}. */
+public final class Div extends Container<Div> {
+
+    Div(Settings settings) {
+        super(settings, Div::new);
+    }
+
+    /** Uses another element, such as {@code section}. */
+    public Div tag(String name) {
+        return with(Setting.TAG, HtmlWriter.containerTag(name));
+    }
+}

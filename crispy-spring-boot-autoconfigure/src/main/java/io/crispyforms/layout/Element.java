@@ -1,0 +1,41 @@
+package io.crispyforms.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * A built-in layout object.
+ *
+ * @param <S> the concrete type, so that calls chain
+ */
+public abstract sealed class Element<S extends Element<S>> extends Styled<S> implements LayoutObject
+        permits Container, Field, Formset, Button, Hidden, Html, Fragment, Alert {
+
+    Element(Settings settings, Function<Settings, S> copier) {
+        super(settings, copier);
+    }
+
+    /** The path of the field that this object stands for, or null if it stands for none. */
+    public @Nullable String fieldName() {
+        return settings().find(Setting.NAME);
+    }
+
+    /** The factory's name and arguments, as in {@code row(firstName, lastName)}. */
+    @Override
+    public String toString() {
+        List<Object> arguments = new ArrayList<>(settings().get(Setting.CHILDREN));
+        String name = fieldName();
+        if (name != null && this instanceof Field) {
+            return name;
+        }
+        CharSequence text = name != null ? name : settings().find(Setting.LABEL);
+        if (text != null) {
+            arguments.add(0, "'" + text + "'");
+        }
+        return StringUtils.uncapitalize(getClass().getSimpleName()) + "("
+                + StringUtils.collectionToDelimitedString(arguments, ", ") + ")";
+    }
+}

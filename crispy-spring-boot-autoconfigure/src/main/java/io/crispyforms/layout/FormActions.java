@@ -1,0 +1,9 @@
+package io.crispyforms.layout;
+
+/** Buttons lined up with the controls of a horizontal form. See {@link Layouts#formActions}. */
+public final class FormActions extends Container<FormActions> {
+
+    FormActions(Settings settings) {
+        super(settings, FormActions::new);
+    }
+}

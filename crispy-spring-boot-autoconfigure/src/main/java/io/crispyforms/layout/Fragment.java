@@ -1,0 +1,9 @@
+package io.crispyforms.layout;
+
+/** A Thymeleaf fragment. See {@link Layouts#fragment}. */
+public final class Fragment extends Element<Fragment> {
+
+    Fragment(Settings settings) {
+        super(settings, Fragment::new);
+    }
+}

@@ -1,0 +1,9 @@
+package io.crispyforms.layout;
+
+/** A hidden input that is no field of the form. See {@link Layouts#hidden}. */
+public final class Hidden extends Element<Hidden> {
+
+    Hidden(Settings settings) {
+        super(settings, Hidden::new);
+    }
+}

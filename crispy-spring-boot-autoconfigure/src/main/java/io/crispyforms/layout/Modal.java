@@ -1,0 +1,14 @@
+package io.crispyforms.layout;
+
+/** Objects in a dialog, with a button that opens it. See {@link Layouts#modal(CharSequence, LayoutObject...)}. */
+public final class Modal extends Container<Modal> {
+
+    Modal(Settings settings) {
+        super(settings, Modal::new);
+    }
+
+    /** Sets the text of the button that opens the dialog, by default its title. Empty text leaves the button out. */
+    public Modal trigger(CharSequence text) {
+        return with(Setting.TRIGGER, text);
+    }
+}

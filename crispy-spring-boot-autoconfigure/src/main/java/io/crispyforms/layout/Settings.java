@@ -1,0 +1,72 @@
+package io.crispyforms.layout;
+
+import io.crispyforms.Internal;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+
+/** An immutable map of options. */
+@Internal
+public final class Settings {
+
+    public static final Settings NONE = new Settings(Map.of());
+
+    private final Map<Setting<?>, Object> values;
+
+    private Settings(Map<Setting<?>, Object> values) {
+        this.values = values;
+    }
+
+    /** The value that was set, or null. */
+    @SuppressWarnings("unchecked") // with() takes only a T for a Setting<T>.
+    public <T> @Nullable T find(Setting<T> setting) {
+        return (T) values.get(setting);
+    }
+
+    /** The value that was set, or the default. The setting must have one or the other. */
+    public <T> T get(Setting<T> setting) {
+        T value = find(setting);
+        return value != null ? value : Objects.requireNonNull(setting.fallback);
+    }
+
+    /** The value that was set here, or else the one in the other settings. */
+    public <T> T get(Setting<T> setting, Settings inherited) {
+        T value = find(setting);
+        return value != null ? value : inherited.get(setting);
+    }
+
+    public <T> Settings with(Setting<T> setting, T value) {
+        Assert.notNull(value, "A layout option cannot be null. Leave the call out to keep the default.");
+        Map<Setting<?>, Object> copy = new HashMap<>(values);
+        copy.put(setting, value);
+        return new Settings(copy);
+    }
+
+    <E> Settings adding(Setting<List<E>> setting, List<? extends E> more) {
+        return with(
+                setting, Stream.<E>concat(get(setting).stream(), more.stream()).toList());
+    }
+
+    <K, V> Settings putting(Setting<Map<K, V>> setting, Map<K, V> more) {
+        Map<K, V> copy = new LinkedHashMap<>(get(setting));
+        copy.putAll(more);
+        return with(setting, Collections.unmodifiableMap(copy));
+    }
+
+    /** These settings, with the base's for whatever is not set. */
+    public Settings over(Settings base) {
+        if (values.isEmpty() || base.values.isEmpty()) {
+            return values.isEmpty() ? base : this;
+        }
+        Map<Setting<?>, Object> copy = new HashMap<>(base.values);
+        copy.putAll(values);
+        copy.put(Setting.ATTRIBUTES, base.get(Setting.ATTRIBUTES).merge(get(Setting.ATTRIBUTES)));
+        return new Settings(copy);
+    }
+}

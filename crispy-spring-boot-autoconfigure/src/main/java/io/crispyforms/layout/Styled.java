@@ -1,0 +1,90 @@
+package io.crispyforms.layout;
+
+import io.crispyforms.Internal;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The id, classes, attributes and template that the form and every layout object can be given. Each call returns a
+ * changed copy.
+ *
+ * @param <S> the concrete type, so that calls chain
+ */
+public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOptions {
+
+    private final Settings settings;
+    private final Function<Settings, S> copier;
+
+    Styled(Settings settings, Function<Settings, S> copier) {
+        this.settings = settings;
+        this.copier = copier;
+    }
+
+    /** Sets the element's id. */
+    public S id(String id) {
+        return attr("id", id);
+    }
+
+    /** Adds space-separated classes to the pack's own. */
+    public S cssClass(String classes) {
+        return attributes(Attributes.NONE.addClass(classes));
+    }
+
+    /** Takes classes away: {@code submit("save", "Save").removeClass("btn-primary").cssClass("btn-outline-dark")}. */
+    public S removeClass(String classes) {
+        return attributes(Attributes.NONE.removeClass(classes));
+    }
+
+    /** Makes these the element's only classes. */
+    public S replaceClasses(String classes) {
+        return attributes(Attributes.NONE.replaceClasses(classes));
+    }
+
+    /** Sets an attribute to text, a {@link Layouts#message} or a {@link Layouts#template}. Null leaves it out. */
+    public S attr(String name, @Nullable CharSequence value) {
+        Map<String, CharSequence> texts = new LinkedHashMap<>(settings.get(Setting.TEXT_ATTRIBUTES));
+        texts.remove(name);
+        String literal = null;
+        if (value instanceof Text) {
+            texts.put(name, value);
+        } else if (value != null) {
+            literal = SafeHtml.words(value);
+        }
+        return attributes(Attributes.NONE.with(name, literal)).with(Setting.TEXT_ATTRIBUTES, texts);
+    }
+
+    /** Writes a boolean attribute such as {@code autofocus}, or leaves it out. */
+    public S flag(String name, boolean on) {
+        return attr(name, on ? "" : null);
+    }
+
+    /** Makes several changes to classes and attributes at once. */
+    public S attributes(Attributes changes) {
+        return with(Setting.ATTRIBUTES, settings.get(Setting.ATTRIBUTES).merge(changes));
+    }
+
+    /** Renders this one object with a Thymeleaf template, which gets the same variables as an override of its part. */
+    public S template(String name) {
+        return with(Setting.TEMPLATE, name);
+    }
+
+    /** The options, for the renderer. */
+    @Internal
+    public Settings settings() {
+        return settings;
+    }
+
+    /** A copy with one option changed. */
+    @Internal
+    public <T> S with(Setting<T> setting, T value) {
+        return copy(settings.with(setting, value));
+    }
+
+    S copy(Settings changed) {
+        return copier.apply(changed);
+    }
+}
