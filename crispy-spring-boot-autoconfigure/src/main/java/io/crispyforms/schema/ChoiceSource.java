@@ -1,0 +1,140 @@
+package io.crispyforms.schema;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.form.Choice;
+import io.crispyforms.form.ChoiceContext;
+import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.CrispyField;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.StringUtils;
+
+/** Where a field's choices come from, and the text that stands for each in the page. */
+public final class ChoiceSource {
+
+    /**
+     * A choice as offered.
+     *
+     * @param value the choice's value as the field's type; null for a provider's own blank choice
+     */
+    public record Offer(String text, @Nullable Object value, Choice choice) {}
+
+    private final String path;
+    private final Class<?> type;
+    private final @Nullable Codec codec;
+    private final @Nullable Supplier<ChoiceProvider> provider;
+    private final @Nullable Property id;
+    private final Map<Object, String> constants = new LinkedHashMap<>();
+
+    ChoiceSource(String path, Class<?> type, @Nullable Codec codec, @Nullable Supplier<ChoiceProvider> provider) {
+        this.path = path;
+        this.type = type;
+        this.codec = codec;
+        this.provider = provider;
+        this.id = codec == null && FormSchemas.canBeForm(type) ? idOf(type) : null;
+        for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+            constants.put(constant, Words.of(((Enum<?>) constant).name()));
+        }
+    }
+
+    private static @Nullable Property idOf(Class<?> type) {
+        Map<String, Property> properties =
+                BeanShape.of(ResolvableType.forClass(type)).properties();
+        return properties.values().stream()
+                .filter(property -> Stream.of(property.annotations)
+                        .anyMatch(annotation -> annotation instanceof CrispyField options
+                                ? options.key()
+                                : annotation.annotationType().getSimpleName().equals("Id")))
+                .findFirst()
+                .orElse(properties.get("id"));
+    }
+
+    /** The text of a value, or null if only its choice's label can stand for it. */
+    public @Nullable String textOf(Object value, Regional regional) {
+        if (codec != null) {
+            return codec.exact(value, regional);
+        }
+        Object identifier = id == null ? null : id.read(value);
+        return identifier == null ? null : identifier.toString();
+    }
+
+    /** The choices by their text, in order. */
+    Map<String, Offer> offers(ChoiceContext context, Regional regional, Messages messages) {
+        List<Choice> choices =
+                provider != null ? provider.get().choices(context) : ownChoices(regional.locale(), messages);
+        Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
+        for (Choice choice : choices) {
+            Object value = asFieldType(choice, regional);
+            String text = value == null ? "" : Objects.requireNonNullElse(textOf(value, regional), choice.label());
+            Offer other = offers.putIfAbsent(text, new Offer(text, value, choice));
+            if (other != null && !Objects.equals(other.value(), value) && codec == null && id == null) {
+                throw new CrispyException("Two choices of '" + path + "' have the label '" + text
+                        + "' and nothing else to tell them apart. " + "Give " + type.getName()
+                        + " an 'id' property, or register a Formatter for it.");
+            }
+        }
+        return offers;
+    }
+
+    private @Nullable Object asFieldType(Choice choice, Regional regional) {
+        Object value = choice.value();
+        if (value.equals("")) {
+            return null;
+        } else if (type.isInstance(value)) {
+            return value;
+        }
+        try {
+            if (codec != null && BeanUtils.isSimpleValueType(value.getClass())) {
+                return codec.parseExact(
+                        value instanceof Enum<?> constant ? constant.name() : value.toString(), regional);
+            }
+        } catch (Refusal unreadable) {
+            throw wrongType(choice);
+        }
+        throw wrongType(choice);
+    }
+
+    private CrispyException wrongType(Choice choice) {
+        return new CrispyException("The choice '" + choice.label() + "' of '" + path + "' holds a "
+                + choice.value().getClass().getName() + ", but the field takes a " + type.getName()
+                + ". Pass Choice.of a value of that type.");
+    }
+
+    private List<Choice> ownChoices(Locale locale, Messages messages) {
+        if (type == Boolean.class) {
+            return List.of(
+                    Choice.of(true, messages.get("crispy.yes", locale)),
+                    Choice.of(false, messages.get("crispy.no", locale)));
+        }
+        List<Choice> choices = new ArrayList<>();
+        constants.forEach((constant, words) ->
+                choices.add(Choice.of(constant, label((Enum<?>) constant, words, locale, messages))));
+        return choices;
+    }
+
+    private String label(Enum<?> constant, String words, Locale locale, Messages messages) {
+        for (String owner :
+                List.of(type.getName(), type.getSimpleName(), StringUtils.uncapitalize(type.getSimpleName()))) {
+            String label = messages.find(owner + "." + constant.name(), locale);
+            if (label != null) {
+                return label;
+            }
+        }
+        if (constant instanceof DayOfWeek day) {
+            return day.getDisplayName(TextStyle.FULL_STANDALONE, locale);
+        }
+        return constant instanceof Month month ? month.getDisplayName(TextStyle.FULL_STANDALONE, locale) : words;
+    }
+}

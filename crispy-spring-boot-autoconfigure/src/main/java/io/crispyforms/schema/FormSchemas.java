@@ -1,0 +1,66 @@
+package io.crispyforms.schema;
+
+import io.crispyforms.form.CrispyForm;
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
+import org.springframework.core.convert.ConversionService;
+
+/** The schema of each form class, worked out once. It lives and dies with its application context. */
+public final class FormSchemas {
+
+    private final Map<Class<?>, FormSchema> schemas = new ConcurrentHashMap<>();
+    private final Conversions conversions;
+    private final RuleReader ruleReader;
+    private final ChoiceProviders providers;
+
+    public FormSchemas(
+            ConversionService conversionService,
+            Supplier<jakarta.validation.@Nullable Validator> validator,
+            AutowireCapableBeanFactory beans) {
+        this.conversions = new Conversions(conversionService);
+        this.ruleReader = new RuleReader(validator);
+        this.providers = new ChoiceProviders(beans);
+    }
+
+    /** Whether a class asks to be bound as a form. */
+    public static boolean isAnnotated(Class<?> type) {
+        return BeanShape.userClass(type).isAnnotationPresent(CrispyForm.class);
+    }
+
+    /** Whether a class is a record or bean, rather than text, a number or a collection. */
+    public static boolean canBeForm(Class<?> type) {
+        Class<?> own = BeanShape.userClass(type);
+        return !BeanShape.isPlatformType(own)
+                && !Enum.class.isAssignableFrom(own)
+                && !Collection.class.isAssignableFrom(own)
+                && !Map.class.isAssignableFrom(own);
+    }
+
+    public FormSchema of(Class<?> type) {
+        FormSchema known = schemas.get(type);
+        if (known != null) {
+            return known;
+        }
+        Class<?> own = BeanShape.userClass(type);
+        FormSchema schema = schemas.computeIfAbsent(own, this::inspect);
+        schemas.put(type, schema);
+        return schema;
+    }
+
+    public jakarta.validation.@Nullable Validator validator() {
+        return ruleReader.validator();
+    }
+
+    public Conversions conversions() {
+        return conversions;
+    }
+
+    private FormSchema inspect(Class<?> type) {
+        ObjectSchema root = new ObjectInspector(type, conversions, providers).inspectForm();
+        return new FormSchema(root, type.getAnnotation(CrispyForm.class), ruleReader);
+    }
+}

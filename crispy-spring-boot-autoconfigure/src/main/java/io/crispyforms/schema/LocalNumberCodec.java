@@ -1,0 +1,104 @@
+package io.crispyforms.schema;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.annotation.NumberFormat;
+
+/**
+ * Numbers as people write them in their locale. {@link DecimalFormat} prints, but does not parse: it takes a group
+ * separator anywhere, and so reads a German "1.5" as 15.
+ */
+record LocalNumberCodec(NumberCodec type, @Nullable NumberFormat format) implements Codec {
+
+    private static final char ARABIC_DECIMAL_SEPARATOR = '\u066B';
+
+    /** Groups of three, or the Indian twos before a last three. Group separators have become spaces. */
+    private static final Pattern DIGITS = Pattern.compile(
+            "(?=.*\\d)(?:\\d*|[1-9]\\d{0,2}(?: \\d{3})++|[1-9]\\d?(?: \\d\\d(?= ))++ \\d{3})(?:\\.\\d*)?");
+
+    @Override
+    public String print(Object value, Regional regional) {
+        BigDecimal number = NumberCodec.decimal(value);
+        if (number == null) {
+            return "";
+        }
+        DecimalFormat formatter = formatter(regional.locale());
+        if (format == null) {
+            formatter.setGroupingUsed(false);
+            formatter.setMaximumFractionDigits(Math.max(0, number.scale()));
+            formatter.setMinimumFractionDigits(Math.max(0, number.scale()));
+        }
+        return formatter.format(number);
+    }
+
+    @Override
+    public Object parse(String text, Regional regional) throws Refusal {
+        DecimalFormat formatter = formatter(regional.locale());
+        String typed = Typing.normalize(text).strip();
+        String signed = between(typed, formatter.getNegativePrefix(), formatter.getNegativeSuffix(), true);
+        boolean negative = signed != null || typed.startsWith("-");
+        String bare = signed != null
+                ? signed
+                // "0.15" in a percent field could mean 15% or 0.15%, so there the sign is required.
+                : between(
+                        typed.replaceFirst("^[-+]", ""),
+                        formatter.getPositivePrefix(),
+                        formatter.getPositiveSuffix(),
+                        formatter.getMultiplier() != 1);
+        String digits = bare == null ? "" : separators(bare, formatter);
+        if (!DIGITS.matcher(digits).matches()) {
+            throw refusal(regional);
+        }
+        BigDecimal number =
+                new BigDecimal(digits.replace(" ", "")).divide(BigDecimal.valueOf(formatter.getMultiplier()));
+        return type.narrow(negative ? number.negate() : number);
+    }
+
+    @Override
+    public Refusal refusal(Regional regional) {
+        boolean percent = formatter(regional.locale()).getMultiplier() != 1;
+        BigDecimal example = new BigDecimal(type.isWhole() ? "1234" : percent ? "0.25" : "1234.56");
+        return new Refusal(type.isWhole() ? "wholeNumberLike" : "numberLike", print(example, regional));
+    }
+
+    private static @Nullable String between(String text, String before, String after, boolean required) {
+        String prefix = Typing.normalize(before).strip();
+        String suffix = Typing.normalize(after).strip();
+        String rest = text.startsWith(prefix) ? text.substring(prefix.length()) : text;
+        if (required && !(text.startsWith(prefix) && rest.endsWith(suffix))) {
+            return null;
+        }
+        return (rest.endsWith(suffix) ? rest.substring(0, rest.length() - suffix.length()) : rest).strip();
+    }
+
+    /** Turns the decimal separator into a point, group separators into spaces, and any other point into a fault. */
+    private String separators(String text, DecimalFormat formatter) {
+        DecimalFormatSymbols symbols = formatter.getDecimalFormatSymbols();
+        boolean money = formatter.toPattern().indexOf('\u00A4') >= 0;
+        char decimal = money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator();
+        String group = Typing.normalize(
+                String.valueOf(money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator()));
+        if (decimal == ARABIC_DECIMAL_SEPARATOR && text.indexOf(decimal) < 0 && !text.contains(group)) {
+            // Few Arabic keyboards have these two; people type the Latin ones.
+            return text.replace(',', ' ');
+        }
+        return text.replace(group, " ").replace(decimal, '\0').replace('.', '?').replace('\0', '.');
+    }
+
+    private DecimalFormat formatter(Locale locale) {
+        NumberFormat.Style style = format == null ? NumberFormat.Style.NUMBER : format.style();
+        if (format != null && !format.pattern().isEmpty()) {
+            return new DecimalFormat(format.pattern(), DecimalFormatSymbols.getInstance(locale));
+        }
+        return (DecimalFormat)
+                switch (style) {
+                    case CURRENCY -> DecimalFormat.getCurrencyInstance(locale);
+                    case PERCENT -> DecimalFormat.getPercentInstance(locale);
+                    default -> DecimalFormat.getNumberInstance(locale);
+                };
+    }
+}

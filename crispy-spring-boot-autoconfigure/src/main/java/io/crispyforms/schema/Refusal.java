@@ -1,0 +1,23 @@
+package io.crispyforms.schema;
+
+import java.util.Locale;
+
+/** Posted text that a field cannot take, with the message that tells the visitor what it can. */
+public final class Refusal extends Exception {
+
+    private static final long serialVersionUID = 1L;
+
+    private final String key;
+    private final String[] arguments;
+
+    /** @param key the message key, after {@code crispy.invalid.} */
+    public Refusal(String key, String... arguments) {
+        super(key, null, false, false);
+        this.key = key;
+        this.arguments = arguments;
+    }
+
+    public String sentence(Messages messages, Locale locale) {
+        return messages.get("crispy.invalid." + key, locale, (Object[]) arguments);
+    }
+}

@@ -1,0 +1,152 @@
+package io.crispyforms.schema;
+
+import io.crispyforms.form.Widget;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.format.SignStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dates and times as the HTML controls show and post them, in every locale.
+ *
+ * @param shape the control: date, time, both, or month
+ */
+public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
+
+    private static final DateTimeFormatter MONTH = strict(new DateTimeFormatterBuilder()
+            .appendValue(ChronoField.YEAR, 4, 6, SignStyle.NOT_NEGATIVE)
+            .appendPattern("-MM"));
+
+    private static final DateTimeFormatter DATE =
+            strict(new DateTimeFormatterBuilder().append(MONTH).appendPattern("-dd"));
+
+    private static final DateTimeFormatter DATE_TIME = strict(new DateTimeFormatterBuilder()
+            .append(DATE)
+            .appendPattern("['T'][ ]")
+            .append(DateTimeFormatter.ISO_LOCAL_TIME));
+
+    /** The last year that browsers can show. */
+    private static final int MAX_YEAR = 275_759;
+
+    private static DateTimeFormatter strict(DateTimeFormatterBuilder builder) {
+        return builder.toFormatter(Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    @Override
+    public String print(Object value, Regional regional) {
+        try {
+            return print(type.toZoned(value, regional));
+        } catch (DateTimeException outOfRange) {
+            return "";
+        }
+    }
+
+    private String print(ZonedDateTime at) {
+        if (at.getYear() < 1 || at.getYear() > MAX_YEAR) {
+            return "";
+        }
+        return switch (shape) {
+            case DATE -> DATE.format(at);
+            case MONTH -> MONTH.format(at);
+            case TIME -> at.toLocalTime().truncatedTo(ChronoUnit.MILLIS).toString();
+            default -> DATE.format(at) + "T" + at.toLocalTime().truncatedTo(ChronoUnit.MILLIS);
+        };
+    }
+
+    @Override
+    public Object parse(String text, Regional regional) throws Refusal {
+        DateTimeFormatter formatter = switch (shape) {
+            case DATE -> DATE;
+            case MONTH -> MONTH;
+            case TIME -> DateTimeFormatter.ISO_LOCAL_TIME;
+            default -> DATE_TIME;
+        };
+        try {
+            return assemble(formatter.parse(text), regional);
+        } catch (DateTimeException unreadable) {
+            throw refusal(regional);
+        }
+    }
+
+    /** Makes a value of whatever parts the text had. */
+    Object assemble(TemporalAccessor parsed, Regional regional) throws Refusal {
+        ZoneId named = type.zoned ? parsed.query(TemporalQueries.zone()) : null;
+        ZoneId zone = named != null ? named : type.zone(regional);
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        LocalDate date = parsed.query(TemporalQueries.localDate());
+        if (date == null) {
+            boolean timeAlone = time != null && !parsed.isSupported(ChronoField.MONTH_OF_YEAR);
+            date = timeAlone ? LocalDate.now(zone) : YearMonth.from(parsed).atDay(1);
+        }
+        ZonedDateTime at =
+                time == null ? date.atStartOfDay(zone) : date.atTime(time).atZone(zone);
+        if (time != null && !at.toLocalTime().equals(time)) {
+            throw new Refusal("clockChange");
+        }
+        return type.fromZoned.apply(at);
+    }
+
+    @Override
+    public Refusal refusal(Regional regional) {
+        return refusal(this, regional);
+    }
+
+    /** Shows an example in the given codec's format. */
+    Refusal refusal(Codec format, Regional regional) {
+        Object example = type.fromZoned.apply(ZonedDateTime.of(2025, 12, 31, 14, 30, 0, 0, type.zone(regional)));
+        return new Refusal(shape.name().toLowerCase(Locale.ROOT), format.print(example, regional));
+    }
+
+    @Override
+    public String exact(Object value, Regional regional) {
+        return type.exact(value, regional);
+    }
+
+    @Override
+    public Object parseExact(String text, Regional regional) throws Refusal {
+        try {
+            return type.fromExact.apply(text);
+        } catch (DateTimeException | IllegalArgumentException unreadable) {
+            throw refusal(regional);
+        }
+    }
+
+    @Override
+    public boolean mayLose(Object value) {
+        return !(value instanceof LocalDate date && date.getYear() >= 1 && date.getYear() <= MAX_YEAR);
+    }
+
+    /**
+     * The {@code min} or {@code max} for a value that must lie after or before now. A page stays open while time
+     * passes, so a past time is bounded only by the end of today.
+     *
+     * @param direction 1 for after, -1 for before
+     */
+    public @Nullable String bound(int direction, boolean presentAllowed, Clock clock, Regional regional) {
+        ZonedDateTime now = ZonedDateTime.now(type.zoned ? clock.withZone(regional.zone()) : clock);
+        int away = presentAllowed || shape != type.widget ? 0 : direction;
+        return switch (shape) {
+            case DATE -> print(now.plusDays(away));
+            case MONTH -> print(now.plusMonths(away));
+            case TIME -> null;
+            default ->
+                print(
+                        direction > 0
+                                ? now.truncatedTo(ChronoUnit.MINUTES)
+                                : now.toLocalDate().plusDays(1).atStartOfDay(now.getZone()));
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package io.crispyforms.schema;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Strings. */
+enum TextCodec implements Codec {
+    PLAIN,
+
+    /** White space is part of a password. */
+    SECRET {
+        @Override
+        public @Nullable Object read(String posted, Regional regional) {
+            return posted.isEmpty() ? null : posted;
+        }
+    },
+
+    /** A colour input posts lower case, and black in place of anything that it cannot show. */
+    COLOR {
+        @Override
+        public String print(Object value, Regional regional) {
+            return HEX.matcher(value.toString()).matches() ? value.toString().toLowerCase(Locale.ROOT) : "#000000";
+        }
+
+        @Override
+        public boolean mayLose(Object value) {
+            return true;
+        }
+    };
+
+    private static final Pattern HEX = Pattern.compile("#\\p{XDigit}{6}");
+
+    @Override
+    public String print(Object value, Regional regional) {
+        return value.toString();
+    }
+
+    @Override
+    public String exact(Object value, Regional regional) {
+        return value.toString();
+    }
+
+    /** Browsers count a line end as one character and post it as two. */
+    @Override
+    public Object parse(String text, Regional regional) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+}
