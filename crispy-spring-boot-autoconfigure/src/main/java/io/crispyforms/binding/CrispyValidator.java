@@ -1,0 +1,61 @@
+package io.crispyforms.binding;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.Internal;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.schema.Regional;
+import java.util.List;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+
+/**
+ * Validates a form outside a POST, as a review page does with a stored draft. It is a bean: inject it.
+ *
+ * <pre>{@code
+ * model.addAttribute("application", drafts.load(id));
+ * boolean complete = !validator.validate(model, "application", Complete.class).hasErrors();
+ * }</pre>
+ */
+public final class CrispyValidator {
+
+    private final FormSchemas schemas;
+
+    @Internal
+    public CrispyValidator(FormSchemas schemas) {
+        this.schemas = schemas;
+    }
+
+    /**
+     * Checks a model attribute's constraints, and puts the result in the model, where the form's tag finds it.
+     *
+     * @param groups the validation groups; with none, the default group
+     */
+    public BindingResult validate(Model model, String name, Class<?>... groups) {
+        Object form = model.getAttribute(name);
+        if (form == null) {
+            throw CrispyException.unknown(
+                    "There is no form to validate in the model attribute",
+                    name,
+                    "Model attributes",
+                    model.asMap().keySet());
+        }
+        jakarta.validation.Validator validator = schemas.validator();
+        if (validator == null) {
+            throw new CrispyException("There is no Bean Validation provider. Add spring-boot-starter-validation.");
+        }
+        FormSchema schema = schemas.of(form.getClass());
+        FormBindingResult result = new FormBindingResult(
+                name,
+                schema,
+                new Regional(
+                        LocaleContextHolder.getLocale(),
+                        LocaleContextHolder.getTimeZone().toZoneId()));
+        result.setBound(form);
+        new FormValidation(schemas, schema, result, groups).run(List.of(new SpringValidatorAdapter(validator)));
+        model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
+        return result;
+    }
+}

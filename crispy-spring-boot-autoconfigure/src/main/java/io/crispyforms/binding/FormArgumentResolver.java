@@ -1,0 +1,133 @@
+package io.crispyforms.binding;
+
+import io.crispyforms.Internal;
+import io.crispyforms.schema.FormSchemas;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.ui.ModelMap;
+import org.springframework.util.Assert;
+import org.springframework.util.ObjectUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
+
+/**
+ * Resolves the {@code @CrispyForm} parameters that one of Spring's model attribute resolvers would have, and with the
+ * same contract: model, {@code @InitBinder}, validation, then a {@code BindingResult} or a 400.
+ */
+@Internal
+public final class FormArgumentResolver implements HandlerMethodArgumentResolver {
+
+    private final HandlerMethodArgumentResolver springs;
+    private final Supplier<FormBinder> binder;
+
+    private FormArgumentResolver(HandlerMethodArgumentResolver springs, Supplier<FormBinder> binder) {
+        this.springs = springs;
+        this.binder = binder;
+    }
+
+    /** Puts one directly before each of Spring's, so that {@code @RequestBody} and custom resolvers still come first. */
+    public static void install(RequestMappingHandlerAdapter adapter, Supplier<FormBinder> binder) {
+        List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
+        for (HandlerMethodArgumentResolver resolver :
+                Objects.requireNonNullElse(adapter.getArgumentResolvers(), List.<HandlerMethodArgumentResolver>of())) {
+            if (resolver instanceof ServletModelAttributeMethodProcessor) {
+                resolvers.add(new FormArgumentResolver(resolver, binder));
+            }
+            resolvers.add(resolver);
+        }
+        adapter.setArgumentResolvers(resolvers);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return FormSchemas.isAnnotated(formType(parameter)) && springs.supportsParameter(parameter);
+    }
+
+    @Override
+    public @Nullable Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory factory)
+            throws Exception {
+        Assert.state(container != null && factory != null, "A form parameter needs a model and a binder factory");
+        HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
+        String name = ModelFactory.getNameForParameter(parameter);
+        ModelAttribute annotation = parameter.getParameterAnnotation(ModelAttribute.class);
+        if (annotation != null) {
+            container.setBinding(name, annotation.binding());
+        }
+        Class<?> type = formType(parameter);
+        Object loaded = ObjectUtils.unwrapOptional(container.getModel().get(name));
+        if (loaded != null && !type.isInstance(loaded)) {
+            return springs.resolveArgument(parameter, container, webRequest, factory);
+        }
+        FormBinder.Job job = binder.get().start(type, name, loaded, request, !container.isBindingDisabled(name));
+        Object[] hints = validationHints(parameter);
+        ModelMap model = container.getModel();
+
+        BindingResult result;
+        if (hints == null
+                && !job.isSubmitted()
+                && model.get(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult flashed
+                && flashed.getTarget() == loaded) {
+            // The errors came through a redirect. Binding nothing must not wipe them.
+            result = flashed;
+        } else {
+            FormBindingResult bound = job.bind(
+                    factory.createBinder(webRequest, job.current(), name, ResolvableType.forMethodParameter(parameter)),
+                    hints);
+            if (bound.hasErrors() && !isFollowedByErrors(parameter)) {
+                throw new MethodArgumentNotValidException(parameter, bound);
+            }
+            result = bound;
+        }
+        // Spring takes a BindingResult parameter from the end of the model.
+        Map<String, Object> entries = result.getModel();
+        container.removeAttributes(entries);
+        container.addAllAttributes(entries);
+        return parameter.getParameterType() == Optional.class
+                ? Optional.ofNullable(result.getTarget())
+                : result.getTarget();
+    }
+
+    private static Class<?> formType(MethodParameter parameter) {
+        return parameter.nestedIfOptional().getNestedParameterType();
+    }
+
+    /** Null unless the parameter asks to be validated. */
+    private static Object @Nullable [] validationHints(MethodParameter parameter) {
+        for (Annotation annotation : parameter.getParameterAnnotations()) {
+            Object[] hints = ValidationAnnotationUtils.determineValidationHints(annotation);
+            if (hints != null) {
+                return hints;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isFollowedByErrors(MethodParameter parameter) {
+        Class<?>[] types = parameter.getExecutable().getParameterTypes();
+        int next = parameter.getParameterIndex() + 1;
+        return next < types.length && Errors.class.isAssignableFrom(types[next]);
+    }
+}

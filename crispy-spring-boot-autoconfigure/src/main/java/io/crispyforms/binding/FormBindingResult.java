@@ -1,0 +1,235 @@
+package io.crispyforms.binding;
+
+import io.crispyforms.Internal;
+import io.crispyforms.form.Widget;
+import io.crispyforms.schema.Codec;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.Regional;
+import io.crispyforms.schema.Unbuilt;
+import jakarta.validation.ConstraintViolation;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.ConfigurablePropertyAccessor;
+import org.springframework.beans.NullValueInNestedPathException;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.Assert;
+import org.springframework.validation.AbstractBindingResult;
+import org.springframework.validation.AbstractPropertyBindingResult;
+import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+import org.springframework.web.bind.WebDataBinder;
+
+/**
+ * The {@code BindingResult} of a form. It differs from Spring's in that reading never changes the object or fails on a
+ * null, that it works with no object at all, and that it prints values as the form's own controls do.
+ */
+@Internal
+public final class FormBindingResult extends AbstractPropertyBindingResult {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Class<?> formType;
+    private final Locale locale;
+    private final ZoneId zone;
+    private final FormInput input = new FormInput();
+    private final Map<String, List<FieldError>> byField = new HashMap<>();
+    private @Nullable Object target;
+    private boolean preloaded;
+    private boolean submitted;
+    private int hiddenErrors;
+
+    // Not needed after a trip through the session, which only a flash attribute makes.
+    private final transient @Nullable FormValues values;
+    private transient @Nullable PropertyEditorRegistry editors;
+    private transient @Nullable BeanWrapper accessor;
+    private transient @Nullable Predicate<FieldError> ignored;
+
+    FormBindingResult(String name, FormSchema schema, Regional regional) {
+        super(name);
+        this.formType = schema.type();
+        this.locale = regional.locale();
+        this.zone = regional.zone();
+        this.values = new FormValues(schema.root(), this);
+    }
+
+    public Class<?> formType() {
+        return formType;
+    }
+
+    public FormInput input() {
+        return input;
+    }
+
+    /** Whether the object existed before the request was bound. */
+    public boolean isPreloaded() {
+        return preloaded;
+    }
+
+    /** Whether the request carried any of the form's fields. */
+    public boolean isSubmitted() {
+        return submitted;
+    }
+
+    /** The errors to show. Those that {@code @Valid} found in a new, empty object on a first GET are not among them. */
+    public List<ObjectError> visibleErrors() {
+        List<ObjectError> all = getAllErrors();
+        return all.subList(hiddenErrors, all.size());
+    }
+
+    Regional regional() {
+        return new Regional(locale, zone);
+    }
+
+    void adopt(WebDataBinder binder, boolean preloaded, boolean submitted) {
+        this.preloaded = preloaded;
+        this.submitted = submitted;
+        this.editors = binder;
+        if (binder.getBindingResult() instanceof AbstractBindingResult springs) {
+            setMessageCodesResolver(springs.getMessageCodesResolver());
+        }
+        ConversionService conversions = binder.getConversionService();
+        if (conversions != null) {
+            initConversion(conversions);
+        }
+    }
+
+    void setBound(Object bound) {
+        if (bound instanceof Unbuilt) {
+            input.addStandIn("", bound);
+        } else {
+            target = bound;
+        }
+    }
+
+    void hideErrorsSoFar() {
+        hiddenErrors = getErrorCount();
+    }
+
+    /** Runs a validator, whose findings about a field that could not be read are about some other value. */
+    void validating(Predicate<FieldError> stale, Runnable validation) {
+        ignored = stale.or(this::hasBindingFailure);
+        try {
+            validation.run();
+        } finally {
+            ignored = null;
+        }
+    }
+
+    @Override
+    public void addError(ObjectError error) {
+        if (!(error instanceof FieldError given)) {
+            super.addError(error);
+            return;
+        }
+        boolean violation = given.contains(ConstraintViolation.class);
+        FieldError located = violation && values != null ? values.locate(given) : given;
+        // Spring's method validation adds its violations after binding has ended.
+        if (!(ignored != null ? ignored.test(located) : violation && hasBindingFailure(located))) {
+            byField.computeIfAbsent(located.getField(), field -> new ArrayList<>(2))
+                    .add(located);
+            super.addError(located);
+        }
+    }
+
+    @Override
+    public void addAllErrors(Errors errors) {
+        Assert.isTrue(errors.getObjectName().equals(getObjectName()), "Errors object needs to have same object name");
+        errors.getAllErrors().forEach(this::addError);
+    }
+
+    private boolean hasBindingFailure(FieldError error) {
+        return byField.getOrDefault(error.getField(), List.of()).stream().anyMatch(FieldError::isBindingFailure);
+    }
+
+    /** Spring scans all errors here, and is asked once for each violation. */
+    @Override
+    public List<FieldError> getFieldErrors(String field) {
+        return field.contains("*")
+                ? super.getFieldErrors(field)
+                : List.copyOf(byField.getOrDefault(fixedField(field), List.of()));
+    }
+
+    @Override
+    public @Nullable FieldError getFieldError(String field) {
+        List<FieldError> errors = getFieldErrors(field);
+        return errors.isEmpty() ? null : errors.get(0);
+    }
+
+    @Override
+    public @Nullable Object getTarget() {
+        return target;
+    }
+
+    @Override
+    public ConfigurablePropertyAccessor getPropertyAccessor() {
+        if (accessor == null) {
+            accessor = new BeanWrapperImpl(target != null ? target : new Object());
+        }
+        return accessor;
+    }
+
+    @Override
+    public @Nullable PropertyEditorRegistry getPropertyEditorRegistry() {
+        return editors;
+    }
+
+    @Override
+    public @Nullable Class<?> getFieldType(@Nullable String field) {
+        FieldSchema known = field == null || values == null ? null : values.field(fixedField(field));
+        return known != null ? known.type() : super.getFieldType(field);
+    }
+
+    @Override
+    public @Nullable Object getRawFieldValue(String field) {
+        return getActualFieldValue(fixedField(field));
+    }
+
+    @Override
+    public @Nullable Object getFieldValue(String field) {
+        FieldError error = getFieldError(field);
+        if (error != null && error.isBindingFailure()) {
+            return error.getRejectedValue();
+        }
+        return formatFieldValue(field, getRawFieldValue(field));
+    }
+
+    @Override
+    protected @Nullable Object getActualFieldValue(String field) {
+        if (values != null && values.field(field) != null) {
+            return values.read(field);
+        }
+        try {
+            return target == null || field.isEmpty() ? null : super.getActualFieldValue(field);
+        } catch (NullValueInNestedPathException blank) {
+            return null;
+        }
+    }
+
+    /** So {@code th:field} writes what our binding reads, and not "3/4/85". */
+    @Override
+    protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
+        FieldSchema known = values == null ? null : values.field(fixedField(field));
+        if (value == null || known == null) {
+            return value == null || target == null ? value : super.formatFieldValue(field, value);
+        } else if (known.kind() != FieldSchema.Kind.VALUE) {
+            return value;
+        } else if (known.choices() != null) {
+            return Objects.requireNonNullElse(known.choices().textOf(value, regional()), value);
+        }
+        Codec edited = known.editorCodec(editors, fixedField(field));
+        Codec codec = edited != null ? edited : Objects.requireNonNull(known.codec());
+        return known.widget() == Widget.HIDDEN ? codec.exact(value, regional()) : codec.print(value, regional());
+    }
+}

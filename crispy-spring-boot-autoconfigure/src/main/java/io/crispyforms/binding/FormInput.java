@@ -1,0 +1,155 @@
+package io.crispyforms.binding;
+
+import io.crispyforms.Internal;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.Plurals;
+import io.crispyforms.schema.Unbuilt;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+
+/**
+ * What the visitor entered, by path, kept beside the bound object so that a rejected form can show all of it. Where
+ * the controller has since changed a value, the object wins.
+ */
+@Internal
+public final class FormInput implements Serializable {
+
+    /** The input of a form that was not bound by us. */
+    public static final FormInput NONE = new FormInput();
+
+    /** Stands for input that is shown from the object, or never: choices, files and passwords. */
+    static final String NOT_KEPT = "*";
+
+    private static final long serialVersionUID = 1L;
+
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, @Nullable Object> standIns = new LinkedHashMap<>();
+    private final Map<String, List<@Nullable Object>> rows = new HashMap<>();
+    private final Set<String> moved = new HashSet<>();
+
+    FormInput() {}
+
+    /** What Spring's own binder kept of the input: the texts it refused, and the arguments of a record it could not build. */
+    public static FormInput of(BindingResult result, FormSchema schema) {
+        if (!result.hasErrors()) {
+            return NONE;
+        }
+        FormInput input = new FormInput();
+        for (FieldError error : result.getFieldErrors()) {
+            if (error.isBindingFailure() && error.getRejectedValue() != null) {
+                input.addFailed(error.getField(), texts(error.getRejectedValue()));
+            }
+        }
+        if (result.getTarget() == null) {
+            input.addStandIn("", recorded(result, schema.root(), "", input));
+        }
+        return input;
+    }
+
+    private static Unbuilt recorded(BindingResult result, ObjectSchema object, String path, FormInput input) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        for (FieldSchema field : object.fields().values()) {
+            String own = Paths.child(path, field.name());
+            Object value = result.getFieldValue(own);
+            if (value != null && ClassUtils.isAssignableValue(field.type(), value)) {
+                values.put(field.name(), value);
+            } else if (field.kind() == FieldSchema.Kind.OBJECT) {
+                values.put(field.name(), recorded(result, field.object(), own, input));
+            } else if (value != null) {
+                input.addFailed(own, texts(value));
+            }
+        }
+        return new Unbuilt(values);
+    }
+
+    private static List<String> texts(Object value) {
+        return value instanceof Object[] several && several.length > 0
+                ? Stream.of(several).map(String::valueOf).toList()
+                : List.of(value.toString());
+    }
+
+    /** The text that gave a field its value, or null if the value came from elsewhere. */
+    public @Nullable String textOf(String path, @Nullable Object value) {
+        Entry entry = entries.get(path);
+        return entry != null && !entry.failed() && Objects.equals(entry.value(), value)
+                ? entry.texts().get(0)
+                : null;
+    }
+
+    /** The texts that a field could not take, or null. */
+    public @Nullable List<String> refusedTexts(String path) {
+        Entry entry = entries.get(path);
+        return entry != null && entry.failed() ? entry.texts() : null;
+    }
+
+    /** Whether the request held something for the field. */
+    public boolean hasContent(String path) {
+        Entry entry = entries.get(path);
+        return entry == null
+                ? !rows.getOrDefault(path, List.of()).isEmpty()
+                : entry.texts().stream().anyMatch(text -> !text.isBlank());
+    }
+
+    /** What to show for a field: what was posted, if it could not be put into the form's object. */
+    public @Nullable Object valueOf(String path, @Nullable Object actual) {
+        return standIns.getOrDefault(path, actual);
+    }
+
+    /** A list's rows under the indexes that its errors use, which a set's own order need not be. */
+    public List<@Nullable Object> rowsOf(String path, @Nullable Object value) {
+        List<@Nullable Object> posted = rows.get(path);
+        boolean same = posted != null && value instanceof Set<?> set && new HashSet<>(set).equals(withoutNulls(posted));
+        return posted != null && same ? posted : Plurals.elements(value);
+    }
+
+    /** Whether a row now stands elsewhere than in the loaded list, or was not in it. */
+    public boolean isMoved(String path) {
+        return moved.contains(path);
+    }
+
+    /** The values that could not be put into the object, by path. */
+    Map<String, @Nullable Object> standIns() {
+        return standIns;
+    }
+
+    void add(String path, String text, @Nullable Object value) {
+        entries.put(path, new Entry(List.of(text), value, false));
+    }
+
+    void addFailed(String path, List<String> texts) {
+        entries.put(path, new Entry(texts, null, true));
+    }
+
+    void addStandIn(String path, @Nullable Object value) {
+        standIns.put(path, value);
+    }
+
+    void addRows(String path, List<@Nullable Object> elements) {
+        rows.put(path, elements);
+    }
+
+    void markMoved(String path) {
+        moved.add(path);
+    }
+
+    private static Set<@Nullable Object> withoutNulls(List<@Nullable Object> elements) {
+        Set<@Nullable Object> set = new HashSet<>(elements);
+        set.remove(null);
+        return set;
+    }
+
+    private record Entry(List<String> texts, @Nullable Object value, boolean failed) implements Serializable {}
+}
