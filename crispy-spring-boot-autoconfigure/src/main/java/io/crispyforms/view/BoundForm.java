@@ -1,0 +1,158 @@
+package io.crispyforms.view;
+
+import io.crispyforms.Internal;
+import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.binding.FormInput;
+import io.crispyforms.binding.Paths;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.layout.Settings;
+import io.crispyforms.layout.Text;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.Messages;
+import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.Offers;
+import io.crispyforms.schema.Regional;
+import io.crispyforms.schema.Rules;
+import io.crispyforms.schema.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.ObjectError;
+
+/** A form as one request sees it: its object, what was typed into it, its errors, and the visitor's language. */
+@Internal
+public final class BoundForm {
+
+    final Regional regional;
+    final Messages messages;
+    final Offers offers;
+    final FormInput input;
+    final @Nullable PropertyEditorRegistry editors;
+    private final String name;
+    private final FormSchema schema;
+    private final Function<FieldSchema, Rules> rules;
+    private final @Nullable FormBindingResult bound;
+    private final Map<FieldSchema, String> labels = new HashMap<>();
+    private final FormErrors errors;
+    private final FormObject root;
+    private final boolean inUrl;
+
+    /** @param options the helper's settings */
+    public BoundForm(
+            String name,
+            FormSchema schema,
+            @Nullable Object target,
+            @Nullable BindingResult result,
+            Settings options,
+            Regional regional,
+            Messages messages) {
+        this.name = name;
+        this.schema = schema;
+        this.regional = regional;
+        this.messages = messages;
+        this.offers = new Offers(regional, messages);
+        this.rules = schema.rules(options.get(Setting.GROUPS));
+        this.bound = result instanceof FormBindingResult ours ? ours : null;
+        this.input = bound != null ? bound.input() : result != null ? FormInput.of(result, schema) : FormInput.NONE;
+        this.editors = result == null ? null : result.getPropertyEditorRegistry();
+        this.inUrl = options.get(Setting.METHOD).equals("GET");
+        List<ObjectError> all =
+                bound != null ? bound.visibleErrors() : result != null ? result.getAllErrors() : List.of();
+        this.errors = new FormErrors(this, options.get(Setting.SHOW_ERRORS) ? all : List.of());
+        String id = Objects.requireNonNullElse(options.find(Setting.ID_PREFIX), name);
+        this.root = new FormObject(this, schema.root(), input.valueOf("", target), null, "", id);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public FormSchema schema() {
+        return schema;
+    }
+
+    public FormObject root() {
+        return root;
+    }
+
+    public FormErrors errors() {
+        return errors;
+    }
+
+    public Rules rules(FieldSchema field) {
+        return rules.apply(field);
+    }
+
+    public String message(String key, Object... arguments) {
+        return messages.get(key, regional.locale(), arguments);
+    }
+
+    /** Whether the form's values travel in a URL, which should hold nothing needless. */
+    public boolean isInUrl() {
+        return inUrl;
+    }
+
+    boolean isSubmitted() {
+        return bound != null && bound.isSubmitted();
+    }
+
+    /** Whether a field that is not posted would come back with a value, so that "nothing" has to be said aloud. */
+    public boolean needsPresenceMarker(FieldSchema field) {
+        if (!inUrl || (bound != null && bound.isPreloaded()) || schema.annotation() == null) {
+            return true;
+        }
+        ObjectSchema object = schema.root();
+        Object initial = null;
+        for (String step : StringUtils.delimitedListToStringArray(field.path(), ".")) {
+            FieldSchema next = Objects.requireNonNull(
+                    Objects.requireNonNull(object).fields().get(step));
+            initial = next.property()
+                    .read(
+                            initial == null || initial instanceof Collection || ObjectUtils.isArray(initial)
+                                    ? object.shape().newDefault()
+                                    : initial);
+            object = next.inner();
+        }
+        return field.type() == Boolean.class || !(ObjectUtils.isEmpty(initial) || Boolean.FALSE.equals(initial));
+    }
+
+    /** The annotation's label, the message {@code <model>.<path>}, the message {@code <property>}, or the name in words. */
+    public String label(FieldSchema field) {
+        return labels.computeIfAbsent(field, key -> {
+            CharSequence declared = field.label();
+            if (declared != null) {
+                return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
+            }
+            String label = messages.find(name + "." + field.path(), regional.locale());
+            label = label != null ? label : messages.find(field.name(), regional.locale());
+            return label != null ? label : field.words();
+        });
+    }
+
+    /** A field's label with those of all that encloses it: "Lines, Row 2, Quantity". */
+    String fullLabel(String path, @Nullable String own) {
+        List<String> words = new ArrayList<>();
+        for (String step : Paths.enclosing(path)) {
+            FieldSchema field = schema.root().find(step);
+            Long index = step.endsWith("]") ? Paths.index(step) : null;
+            if (index != null && field != null && field.isRow()) {
+                words.add(0, message("crispy.row", String.valueOf(index + 1)));
+            } else if (own != null && step.equals(path)) {
+                words.add(own);
+            } else if (!step.isEmpty() && !step.endsWith("]")) {
+                words.add(0, field != null ? label(field) : Words.of(step.substring(step.lastIndexOf('.') + 1)));
+            }
+        }
+        return String.join(", ", words);
+    }
+}
