@@ -1,0 +1,17 @@
+package io.crispyforms.pack;
+
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.layout.ControlSize;
+import io.crispyforms.layout.Variant;
+
+/**
+ * The {@code button} part.
+ *
+ * @param attributes type, name and value, or {@code href}, and all that the layout sets
+ * @param link whether it is an {@code a} and not a {@code button}
+ * @param variant the colour
+ * @param size the size
+ * @param content the icon and text
+ */
+public record ButtonPart(Attributes attributes, boolean link, Variant variant, ControlSize size, SafeHtml content) {}

@@ -1,0 +1,28 @@
+package io.crispyforms.pack;
+
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+
+/**
+ * Something that opens and closes: the {@code tab}, {@code accordion_group} and {@code modal} parts.
+ *
+ * @param id the id of the element that opens and closes
+ * @param attributes that element's id, and the classes and attributes from the layout
+ * @param parentId the id of the tab holder or accordion
+ * @param title the heading
+ * @param open whether it is open at first
+ * @param invalid whether it holds an error
+ * @param trigger the text of the button that opens a modal; empty for none
+ * @param closeLabel the name of the button that closes a modal
+ * @param body what is inside, rendered
+ */
+public record PanelPart(
+        String id,
+        Attributes attributes,
+        String parentId,
+        CharSequence title,
+        boolean open,
+        boolean invalid,
+        CharSequence trigger,
+        String closeLabel,
+        SafeHtml body) {}

@@ -1,0 +1,113 @@
+package io.crispyforms.pack;
+
+import io.crispyforms.html.HtmlWriter;
+import io.crispyforms.view.ControlView;
+import java.util.List;
+
+/**
+ * The markup of one CSS framework, with a method for each part. A bean of this type is a pack that can be chosen by
+ * its name. Extend a built-in pack, or {@link BasePack}, and override what differs:
+ *
+ * <pre>{@code
+ * class HousePack extends Bootstrap5Pack {
+ *     public String name() { return "house"; }
+ *     public void help(HtmlWriter out, HelpPart help) {
+ *         out.open("p").attr("id", help.id()).css("hint").write(help.text()).close("p");
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>One instance serves all threads. Parts are created by the library, and may gain components in a later release.
+ */
+public interface TemplatePack {
+
+    /** The name that chooses this pack, and that of its folder of override templates. */
+    String name();
+
+    /** The framework's stylesheets and scripts, in the order to load them. */
+    List<Asset> assets();
+
+    /** Writes the {@code form} element. */
+    void form(HtmlWriter out, FormPart part);
+
+    /** Writes the error summary. */
+    void errors(HtmlWriter out, ErrorsPart part);
+
+    /** Writes one field. */
+    void field(HtmlWriter out, FieldPart part);
+
+    /** Writes a field's label or legend. */
+    void label(HtmlWriter out, LabelPart part);
+
+    /** Writes a control. */
+    void control(HtmlWriter out, ControlView control);
+
+    /** Writes a help text. */
+    void help(HtmlWriter out, HelpPart part);
+
+    /** Writes a field's errors. */
+    void fieldErrors(HtmlWriter out, FieldErrorsPart part);
+
+    /** Writes a control with its add-ons. */
+    void inputGroup(HtmlWriter out, InputGroupPart part);
+
+    /** Writes the fields that stand side by side under one label. */
+    void multiField(HtmlWriter out, BlockPart part);
+
+    /** Writes the two ends of a range. */
+    void range(HtmlWriter out, BlockPart part);
+
+    /** Writes a plain element. */
+    void div(HtmlWriter out, BlockPart part);
+
+    /** Writes a row of columns. */
+    void row(HtmlWriter out, BlockPart part);
+
+    /** Writes a column. */
+    void column(HtmlWriter out, ColumnPart part);
+
+    /** Writes a fieldset. */
+    void fieldset(HtmlWriter out, FieldsetPart part);
+
+    /** Writes a button or link. */
+    void button(HtmlWriter out, ButtonPart part);
+
+    /** Writes a plain block of buttons. */
+    void buttonHolder(HtmlWriter out, BlockPart part);
+
+    /** Writes the form's buttons. */
+    void formActions(HtmlWriter out, BlockPart part);
+
+    /** Writes an alert. */
+    void alert(HtmlWriter out, AlertPart part);
+
+    /** Writes tabs around their panels. */
+    void tabHolder(HtmlWriter out, TabHolderPart part);
+
+    /** Writes the panel of one tab. */
+    void tab(HtmlWriter out, PanelPart part);
+
+    /** Writes an accordion around its groups. */
+    void accordion(HtmlWriter out, BlockPart part);
+
+    /** Writes one group of an accordion. */
+    void accordionGroup(HtmlWriter out, PanelPart part);
+
+    /** Writes a dialog and its button. */
+    void modal(HtmlWriter out, PanelPart part);
+
+    /** Writes a formset around its rows. */
+    void formset(HtmlWriter out, FormsetPart part);
+
+    /** Writes one row of a formset. */
+    void formsetRow(HtmlWriter out, FormsetRowPart part);
+
+    /** Writes navigation tabs or pills. */
+    void nav(HtmlWriter out, NavPart part);
+
+    /** Writes links to pages. */
+    void pagination(HtmlWriter out, NavPart part);
+
+    /** Writes an icon. */
+    void icon(HtmlWriter out, IconPart part);
+}
