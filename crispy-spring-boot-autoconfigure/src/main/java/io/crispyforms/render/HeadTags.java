@@ -1,0 +1,91 @@
+package io.crispyforms.render;
+
+import io.crispyforms.html.HtmlWriter;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.pack.Asset.Role;
+import io.crispyforms.render.Assets.Location;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.BeanWrapperImpl;
+
+/** The tags that set a page up: stylesheets, scripts, and the CSRF token for the page's own scripts. */
+record HeadTags(Services services, Page page, TagCall call, Parts parts) {
+
+    /** Where Spring Security keeps the token. It is read by reflection, as the library does not depend on it. */
+    private static final String TOKEN = "org.springframework.security.web.csrf.CsrfToken";
+
+    SafeHtml render() {
+        HtmlWriter out = parts.writer();
+        switch (call.tag()) {
+            case BOOTSTRAP_CSS -> {
+                // Ours mends the framework's, and a theme has the last word.
+                stylesheet(out, locate(Role.CSS));
+                stylesheet(out, services.assets().own("crispy.css", page.request()));
+                stylesheet(out, locate(Role.THEME));
+            }
+            case BOOTSTRAP_JAVASCRIPT -> {
+                script(out, locate(Role.JQUERY));
+                script(out, locate(Role.JAVASCRIPT));
+                script(out, services.assets().own("crispy.js", page.request()));
+            }
+            case ASSET_URL -> url(out);
+            default -> csrf(out);
+        }
+        return out.take();
+    }
+
+    private @Nullable Location locate(Role role) {
+        return services.assets().locate(parts.pack(), role, page.request());
+    }
+
+    private void stylesheet(HtmlWriter out, @Nullable Location location) {
+        if (location != null) {
+            integrity(
+                    out.open("link", call.attributes())
+                            .attr("rel", "stylesheet")
+                            .attr("href", location.url()),
+                    location);
+        }
+    }
+
+    private void script(HtmlWriter out, @Nullable Location location) {
+        if (location != null) {
+            integrity(out.open("script", call.attributes()).attr("src", location.url()), location)
+                    .close("script");
+        }
+    }
+
+    private static HtmlWriter integrity(HtmlWriter out, Location location) {
+        return out.attr("integrity", location.integrity())
+                .attr("crossorigin", location.integrity() == null ? null : "anonymous");
+    }
+
+    private void url(HtmlWriter out) {
+        String name = call.required("name");
+        Location location = name.equals("crispy.css") || name.equals("crispy.js")
+                ? services.assets().own(name, page.request())
+                : locate(Objects.requireNonNull(call.constant("name", Role.class)));
+        String url = location == null ? null : location.url();
+        String variable = call.string("var");
+        if (variable != null) {
+            page.request().setAttribute(variable, url);
+        } else {
+            out.write(url);
+        }
+    }
+
+    private void csrf(HtmlWriter out) {
+        Object token = page.request().getAttribute(TOKEN);
+        if (token != null) {
+            BeanWrapper properties = new BeanWrapperImpl(token);
+            out.open("meta")
+                    .attr("name", "_csrf")
+                    .flag("data-crispy-csrf", true)
+                    .attr("content", String.valueOf(properties.getPropertyValue("token")));
+            out.open("meta")
+                    .attr("name", "_csrf_header")
+                    .attr("content", String.valueOf(properties.getPropertyValue("headerName")));
+        }
+    }
+}

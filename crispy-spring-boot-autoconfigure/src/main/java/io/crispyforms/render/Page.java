@@ -1,0 +1,32 @@
+package io.crispyforms.render;
+
+import io.crispyforms.Internal;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The page that a tag stands in, whichever technology renders it. */
+@Internal
+public interface Page {
+
+    HttpServletRequest request();
+
+    HttpServletResponse response();
+
+    /** A model attribute or a variable of the page. */
+    @Nullable
+    Object variable(String name);
+
+    Collection<String> variableNames();
+
+    /** The model attribute named by the enclosing {@code th:object} or {@code form:form}. */
+    default @Nullable String enclosingModel() {
+        return null;
+    }
+
+    /** Something that identifies the enclosing, hand-written POST form if it has no CSRF token of its own; else null. */
+    default @Nullable Object formWithoutToken() {
+        return null;
+    }
+}

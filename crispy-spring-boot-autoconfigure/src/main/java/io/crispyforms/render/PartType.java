@@ -1,0 +1,66 @@
+package io.crispyforms.render;
+
+import io.crispyforms.html.HtmlWriter;
+import io.crispyforms.pack.AlertPart;
+import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.ButtonPart;
+import io.crispyforms.pack.ColumnPart;
+import io.crispyforms.pack.ErrorsPart;
+import io.crispyforms.pack.FieldErrorsPart;
+import io.crispyforms.pack.FieldPart;
+import io.crispyforms.pack.FieldsetPart;
+import io.crispyforms.pack.FormPart;
+import io.crispyforms.pack.FormsetPart;
+import io.crispyforms.pack.FormsetRowPart;
+import io.crispyforms.pack.HelpPart;
+import io.crispyforms.pack.IconPart;
+import io.crispyforms.pack.InputGroupPart;
+import io.crispyforms.pack.LabelPart;
+import io.crispyforms.pack.NavPart;
+import io.crispyforms.pack.PanelPart;
+import io.crispyforms.pack.TabHolderPart;
+import io.crispyforms.pack.TemplatePack;
+import io.crispyforms.view.ControlView;
+
+/**
+ * A part of a pack.
+ *
+ * @param name the name of its override template
+ */
+record PartType<P>(String name, Writer<P> writer) {
+
+    static final PartType<FormPart> FORM = new PartType<>("form", TemplatePack::form);
+    static final PartType<ErrorsPart> ERRORS = new PartType<>("errors", TemplatePack::errors);
+    static final PartType<FieldPart> FIELD = new PartType<>("field", TemplatePack::field);
+    static final PartType<LabelPart> LABEL = new PartType<>("label", TemplatePack::label);
+    static final PartType<ControlView> CONTROL = new PartType<>("control", TemplatePack::control);
+    static final PartType<HelpPart> HELP = new PartType<>("help", TemplatePack::help);
+    static final PartType<FieldErrorsPart> FIELD_ERRORS = new PartType<>("field_errors", TemplatePack::fieldErrors);
+    static final PartType<InputGroupPart> INPUT_GROUP = new PartType<>("input_group", TemplatePack::inputGroup);
+    static final PartType<BlockPart> MULTI_FIELD = new PartType<>("multi_field", TemplatePack::multiField);
+    static final PartType<BlockPart> RANGE = new PartType<>("range", TemplatePack::range);
+    static final PartType<BlockPart> DIV = new PartType<>("div", TemplatePack::div);
+    static final PartType<BlockPart> ROW = new PartType<>("row", TemplatePack::row);
+    static final PartType<ColumnPart> COLUMN = new PartType<>("column", TemplatePack::column);
+    static final PartType<FieldsetPart> FIELDSET = new PartType<>("fieldset", TemplatePack::fieldset);
+    static final PartType<ButtonPart> BUTTON = new PartType<>("button", TemplatePack::button);
+    static final PartType<BlockPart> BUTTON_HOLDER = new PartType<>("button_holder", TemplatePack::buttonHolder);
+    static final PartType<BlockPart> FORM_ACTIONS = new PartType<>("form_actions", TemplatePack::formActions);
+    static final PartType<AlertPart> ALERT = new PartType<>("alert", TemplatePack::alert);
+    static final PartType<TabHolderPart> TAB_HOLDER = new PartType<>("tab_holder", TemplatePack::tabHolder);
+    static final PartType<PanelPart> TAB = new PartType<>("tab", TemplatePack::tab);
+    static final PartType<BlockPart> ACCORDION = new PartType<>("accordion", TemplatePack::accordion);
+    static final PartType<PanelPart> ACCORDION_GROUP = new PartType<>("accordion_group", TemplatePack::accordionGroup);
+    static final PartType<PanelPart> MODAL = new PartType<>("modal", TemplatePack::modal);
+    static final PartType<FormsetPart> FORMSET = new PartType<>("formset", TemplatePack::formset);
+    static final PartType<FormsetRowPart> FORMSET_ROW = new PartType<>("formset_row", TemplatePack::formsetRow);
+    static final PartType<NavPart> NAV = new PartType<>("nav", TemplatePack::nav);
+    static final PartType<NavPart> PAGINATION = new PartType<>("pagination", TemplatePack::pagination);
+    static final PartType<IconPart> ICON = new PartType<>("icon", TemplatePack::icon);
+
+    /** A method of {@link TemplatePack}. */
+    @FunctionalInterface
+    interface Writer<P> {
+        void write(TemplatePack pack, HtmlWriter out, P part);
+    }
+}

@@ -1,0 +1,112 @@
+package io.crispyforms.render;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.layout.FormHelper;
+import io.crispyforms.layout.Layouts;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/** One form, ready to be rendered whole or in part. Immutable. It comes from {@link CrispyRenderer}. */
+public final class RenderedForm {
+
+    private final Services services;
+    private final String name;
+    private final @Nullable Object target;
+    private final @Nullable BindingResult result;
+    private final FormHelper helper;
+    private final Map<String, ?> model;
+
+    RenderedForm(
+            Services services,
+            String name,
+            @Nullable Object target,
+            @Nullable BindingResult result,
+            FormHelper helper,
+            Map<String, ?> model) {
+        this.services = services;
+        this.name = name;
+        this.target = target;
+        this.result = result;
+        this.helper = helper;
+        this.model = model;
+    }
+
+    /** Uses a helper. */
+    public RenderedForm helper(FormHelper helper) {
+        return new RenderedForm(services, name, target, result, helper, model);
+    }
+
+    /** Gives placeholders, fragments and override templates a model to read. */
+    public RenderedForm model(Map<String, ?> model) {
+        return new RenderedForm(services, name, target, result, helper, model);
+    }
+
+    /** The HTML of {@code <crispy:form>}. */
+    public String form() {
+        return start().form(() -> SafeHtml.EMPTY).toString();
+    }
+
+    /** The HTML of {@code <crispy:fields>}. */
+    public String fields() {
+        return start().fields(true).toString();
+    }
+
+    /** The HTML of {@code <crispy:field>}. */
+    public String field(String path) {
+        return start().single(Layouts.field(path)).toString();
+    }
+
+    /** The HTML of {@code <crispy:formset>}: the formset as the helper's layout has it. */
+    public String formset(String path) {
+        FormRender render = start();
+        return render.single(render.formset(path)).toString();
+    }
+
+    /** The HTML of {@code <crispy:errors>}. */
+    public String errors() {
+        return start().errors().toString();
+    }
+
+    /**
+     * The errors, translated, to return as JSON: {@code {"email": [{"message": "...", "code": "NotBlank"}]}}. Global
+     * ones are under {@code __all__}.
+     */
+    public Map<String, List<Map<String, String>>> errorMap() {
+        return helper(helper.showErrors(true)).start().form.errors().byName();
+    }
+
+    private FormRender start() {
+        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)
+                || current.getResponse() == null) {
+            throw new CrispyException("A form can be rendered only on the thread that handles a request.");
+        }
+        Map<String, @Nullable Object> variables = new HashMap<>(model);
+        variables.putIfAbsent(name, target);
+        Page page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
+        return new FormRender(services, page, FormSource.of(name, target, result, page.request()), helper);
+    }
+
+    private record ControllerPage(
+            HttpServletRequest request, HttpServletResponse response, Map<String, @Nullable Object> model)
+            implements Page {
+
+        @Override
+        public @Nullable Object variable(String name) {
+            return model.get(name);
+        }
+
+        @Override
+        public Collection<String> variableNames() {
+            return model.keySet();
+        }
+    }
+}

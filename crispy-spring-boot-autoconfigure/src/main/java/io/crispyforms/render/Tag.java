@@ -1,0 +1,44 @@
+package io.crispyforms.render;
+
+import io.crispyforms.Internal;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.util.StringUtils;
+
+/** The tags and their attributes. Thymeleaf's elements and fragments, and the JSP tags, are all made from this list. */
+@Internal
+public enum Tag {
+    FORM("model helper"),
+    FIELDS("model helper"),
+    FIELD(
+            "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class"),
+    FORMSET("model helper name"),
+    ERRORS("model helper"),
+    FORMSET_ERRORS("model helper name"),
+    BOOTSTRAP_CSS(""),
+    BOOTSTRAP_JAVASCRIPT(""),
+    ASSET_URL("name var"),
+    CSRF(""),
+    LABEL("text for"),
+    BUTTON("text type name value href variant size icon"),
+    BUTTONS("submit reset helper"),
+    ALERT("text variant dismissible"),
+    MESSAGES("dismissible"),
+    ICON("name label"),
+    PAGINATION("page current total window size parameter first-index label"),
+    NAV("items active pills label");
+
+    private final String names;
+
+    Tag(String names) {
+        this.names = names + " pack";
+    }
+
+    public String tagName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public List<String> options() {
+        return List.of(StringUtils.tokenizeToStringArray(names, " "));
+    }
+}

@@ -1,0 +1,30 @@
+package io.crispyforms.render;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.Internal;
+import io.crispyforms.html.SafeHtml;
+import java.util.Map;
+
+/** The application's Thymeleaf templates, for overrides and fragments. */
+@Internal
+public interface Templates {
+
+    /** For an application without Thymeleaf. */
+    Templates NONE = new Templates() {
+        @Override
+        public boolean exists(String name) {
+            return false;
+        }
+
+        @Override
+        public SafeHtml render(String reference, Page page, Map<String, ?> variables) {
+            throw new CrispyException(
+                    "The template '" + reference + "' needs Thymeleaf. Add spring-boot-starter-thymeleaf.");
+        }
+    };
+
+    boolean exists(String name);
+
+    /** Renders {@code name} or {@code name :: fragment} with the page's variables and the given ones. */
+    SafeHtml render(String reference, Page page, Map<String, ?> variables);
+}
