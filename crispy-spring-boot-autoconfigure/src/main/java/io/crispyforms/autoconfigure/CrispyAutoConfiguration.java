@@ -1,0 +1,252 @@
+package io.crispyforms.autoconfigure;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.binding.CrispyValidator;
+import io.crispyforms.binding.FormArgumentResolver;
+import io.crispyforms.binding.FormBinder;
+import io.crispyforms.pack.CustomWidget;
+import io.crispyforms.pack.TemplatePack;
+import io.crispyforms.pack.TemplatePackRegistry;
+import io.crispyforms.pack.bootstrap3.Bootstrap3Pack;
+import io.crispyforms.pack.bootstrap4.Bootstrap4Pack;
+import io.crispyforms.pack.bootstrap5.Bootstrap5Pack;
+import io.crispyforms.pack.uniform.UniFormPack;
+import io.crispyforms.render.Assets;
+import io.crispyforms.render.AsyncRedirectFilter;
+import io.crispyforms.render.CrispyRenderer;
+import io.crispyforms.render.DerivedLayouts;
+import io.crispyforms.render.EarlyCsrfToken;
+import io.crispyforms.render.Services;
+import io.crispyforms.render.Tags;
+import io.crispyforms.render.Templates;
+import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.schema.Messages;
+import io.crispyforms.thymeleaf.CrispyDialect;
+import io.crispyforms.thymeleaf.ThymeleafTemplates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.Ordered;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.format.support.DefaultFormattingConversionService;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.support.RequestDataValueProcessor;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+
+/** Sets Crispy Forms up in a Spring MVC application. Each bean steps aside for one of the application's own. */
+@AutoConfiguration(
+        afterName = {
+            "org.springframework.boot.autoconfigure.thymeleaf.ThymeleafAutoConfiguration",
+            "org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration"
+        })
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass(DispatcherServlet.class)
+@EnableConfigurationProperties(CrispyProperties.class)
+@ImportRuntimeHints(CrispyRuntimeHints.class)
+public final class CrispyAutoConfiguration {
+
+    CrispyAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    FormSchemas crispyFormSchemas(
+            @Qualifier("mvcConversionService") ObjectProvider<ConversionService> conversions,
+            ObjectProvider<jakarta.validation.Validator> validator,
+            ApplicationContext context) {
+        return new FormSchemas(
+                conversions.getIfUnique(DefaultFormattingConversionService::new),
+                once(validator::getIfUnique),
+                context.getAutowireCapableBeanFactory());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Messages crispyMessageCatalog(ApplicationContext context) {
+        return new Messages(context);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    TemplatePackRegistry crispyTemplatePacks(ObjectProvider<TemplatePack> beans, CrispyProperties properties) {
+        List<TemplatePack> packs = new ArrayList<>(
+                List.of(new Bootstrap3Pack(), new Bootstrap4Pack(), new Bootstrap5Pack(), new UniFormPack()));
+        beans.orderedStream().forEach(packs::add);
+        Map<String, String> parents = new TreeMap<>();
+        properties.packs().forEach((name, pack) -> parents.put(name, pack.parent()));
+        return new TemplatePackRegistry(packs, parents);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Services crispyServices(
+            FormSchemas schemas,
+            Messages messages,
+            TemplatePackRegistry packs,
+            CrispyProperties properties,
+            ObjectProvider<Templates> templates,
+            ObjectProvider<CustomWidget> widgets,
+            ApplicationContext context) {
+        if (!packs.names().contains(properties.templatePack())) {
+            throw CrispyException.unknown(
+                    "The property crispy.template-pack names the unknown pack",
+                    properties.templatePack(),
+                    "Packs",
+                    packs.names());
+        }
+        WebServerSettings server = new WebServerSettings(context.getEnvironment());
+        Assets assets = new Assets(
+                properties.assets().mode() == CrispyProperties.Mode.CDN,
+                properties.assets().replacements(),
+                server.servletPath(),
+                server.webJarsPath(),
+                context.getClassLoader());
+        return new Services(
+                schemas,
+                messages,
+                packs,
+                SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain,
+                widgets.orderedStream().toList(),
+                properties.defaults(),
+                new DerivedLayouts(),
+                dataValues(context),
+                assets,
+                server.limits(properties.formset().maxRows()),
+                properties.failSilently());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    CrispyRenderer crispyRenderer(Services services) {
+        return new CrispyRenderer(services);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Tags crispyTags(Services services) {
+        return new Tags(services);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    CrispyValidator crispyValidator(FormSchemas schemas) {
+        return new CrispyValidator(schemas);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    FormBinder crispyFormBinder(FormSchemas schemas, Messages messages, CrispyProperties properties) {
+        return new FormBinder(schemas, messages, properties.formset().maxRows());
+    }
+
+    /** {@code WebMvcConfigurer.addArgumentResolvers} would come too late for a parameter marked {@code @ModelAttribute}. */
+    @Bean
+    @ConditionalOnMissingBean(name = "crispyArgumentResolvers")
+    static BeanPostProcessor crispyArgumentResolvers(ObjectProvider<FormBinder> binder) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    FormArgumentResolver.install(adapter, SingletonSupplier.<FormBinder>of(binder::getObject)::obtain);
+                }
+                return bean;
+            }
+        };
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "crispyEarlyCsrfToken")
+    MappedInterceptor crispyEarlyCsrfToken(ApplicationContext context) {
+        return new MappedInterceptor(null, new EarlyCsrfToken(dataValues(context)));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AsyncRedirectFilter crispyAsyncRedirectFilter() {
+        return new AsyncRedirectFilter();
+    }
+
+    @Bean
+    @Lazy(false)
+    @ConditionalOnMissingBean(name = "crispyStartupCheck")
+    SmartInitializingSingleton crispyStartupCheck(
+            Services services, ConfigurableListableBeanFactory beans, ApplicationContext context) {
+        return () -> FormClasses.find(beans, context).forEach(services.schemas()::of);
+    }
+
+    private static Supplier<@Nullable RequestDataValueProcessor> dataValues(ApplicationContext context) {
+        String name = RequestContextUtils.REQUEST_DATA_VALUE_PROCESSOR_BEAN_NAME;
+        return once(() -> context.containsBean(name) ? context.getBean(name, RequestDataValueProcessor.class) : null);
+    }
+
+    /** Looks a bean up on first use, when the context is whole, and remembers also that there is none. */
+    private static <T> Supplier<@Nullable T> once(Supplier<@Nullable T> lookUp) {
+        SingletonSupplier<Optional<T>> found = SingletonSupplier.of(() -> Optional.ofNullable(lookUp.get()));
+        return () -> found.obtain().orElse(null);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(SpringTemplateEngine.class)
+    static class Thymeleaf {
+
+        @Bean
+        @ConditionalOnMissingBean
+        CrispyDialect crispyDialect(ObjectProvider<Tags> tags) {
+            return new CrispyDialect(SingletonSupplier.<Tags>of(tags::getObject)::obtain);
+        }
+
+        /** Finds the library's own templates, wherever the application keeps its own. */
+        @Bean
+        @ConditionalOnMissingBean(name = "crispyTemplateResolver")
+        ITemplateResolver crispyTemplateResolver() {
+            ClassLoaderTemplateResolver resolver =
+                    new ClassLoaderTemplateResolver(CrispyDialect.class.getClassLoader());
+            resolver.setPrefix(CrispyRuntimeHints.TEMPLATES);
+            resolver.setSuffix(".html");
+            resolver.setCharacterEncoding("UTF-8");
+            resolver.setResolvablePatterns(Set.of("crispy", "crispy_page"));
+            resolver.setOrder(Ordered.HIGHEST_PRECEDENCE);
+            return resolver;
+        }
+
+        @Bean
+        @ConditionalOnMissingBean
+        Templates crispyTemplates(
+                ObjectProvider<ITemplateEngine> engines, FormSchemas schemas, ApplicationContext context) {
+            ITemplateEngine engine = context.containsBean("templateEngine")
+                    ? context.getBean("templateEngine", ITemplateEngine.class)
+                    : engines.getIfUnique();
+            boolean cache = context.getEnvironment().getProperty("spring.thymeleaf.cache", Boolean.class, true);
+            return engine == null
+                    ? Templates.NONE
+                    : new ThymeleafTemplates(
+                            engine, context, schemas.conversions().service(), cache);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.crispyforms.autoconfigure;
+
+import io.crispyforms.Internal;
+import io.crispyforms.form.Widget;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.layout.FormHelper;
+import io.crispyforms.pack.Asset;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.NestedConfigurationProperty;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.Assert;
+
+/**
+ * The {@code crispy.*} properties.
+ *
+ * @param templatePack Pack to render with: bootstrap3, bootstrap4, bootstrap5, uni_form, or one of your own.
+ * @param failSilently Whether to log a mistake in a layout or tag and render the rest. A form that silently lacks a field loses data.
+ * @param assets Where stylesheets and scripts come from.
+ * @param formset Limits of editable lists.
+ * @param helper Defaults for every FormHelper.
+ * @param packs Packs that are only a folder of templates, by name.
+ * @param classConverters Changes to the classes of controls, by widget.
+ */
+@Internal
+@ConfigurationProperties("crispy")
+public record CrispyProperties(
+        @DefaultValue("bootstrap3") String templatePack,
+        @DefaultValue("false") boolean failSilently,
+        @DefaultValue AssetUrls assets,
+        @DefaultValue Rows formset,
+        @DefaultValue @NestedConfigurationProperty HelperProperties helper,
+        @DefaultValue Map<String, Pack> packs,
+        @DefaultValue Map<Widget, Classes> classConverters) {
+
+    /** The project's defaults as a helper. */
+    FormHelper defaults() {
+        FormHelper defaults = helper.toHelper().templatePack(templatePack);
+        for (Map.Entry<Widget, Classes> entry : classConverters.entrySet()) {
+            defaults =
+                    defaults.widgetAttributes(entry.getKey(), entry.getValue().toAttributes());
+        }
+        return defaults;
+    }
+
+    /** Where the files come from. */
+    public enum Mode {
+        /** From WebJars on the class path. */
+        LOCAL,
+        /** From a CDN, with integrity hashes. */
+        CDN
+    }
+
+    /**
+     * The {@code crispy.assets.*} properties.
+     *
+     * @param mode Whether the framework's files come from WebJars or a CDN.
+     * @param cssUrl URL of the framework's stylesheet, or "none".
+     * @param themeUrl URL of a stylesheet to load after all others.
+     * @param javascriptUrl URL of the framework's script, or "none".
+     * @param jqueryUrl URL of jQuery, or "none".
+     */
+    public record AssetUrls(
+            @DefaultValue("local") Mode mode,
+            @Nullable String cssUrl,
+            @Nullable String themeUrl,
+            @Nullable String javascriptUrl,
+            @Nullable String jqueryUrl) {
+
+        Map<Asset.Role, String> replacements() {
+            Map<Asset.Role, String> urls = new EnumMap<>(Asset.Role.class);
+            for (Asset.Role role : Asset.Role.values()) {
+                String url = switch (role) {
+                    case CSS -> cssUrl;
+                    case THEME -> themeUrl;
+                    case JQUERY -> jqueryUrl;
+                    case JAVASCRIPT -> javascriptUrl;
+                };
+                if (url != null) {
+                    urls.put(role, url.equalsIgnoreCase("none") || url.equalsIgnoreCase("false") ? "" : url.strip());
+                }
+            }
+            return urls;
+        }
+    }
+
+    /**
+     * The {@code crispy.formset.*} properties.
+     *
+     * @param maxRows Most formset rows to bind, counted over the whole request.
+     */
+    public record Rows(@DefaultValue("1000") int maxRows) {
+
+        public Rows {
+            Assert.isTrue(maxRows > 0, () -> "crispy.formset.max-rows is " + maxRows + ", but must be 1 or more");
+        }
+    }
+
+    /**
+     * A pack that is only a folder of templates.
+     *
+     * @param parent Pack that writes the parts for which the folder has no template.
+     */
+    public record Pack(String parent) {}
+
+    /**
+     * Changes to the classes of one widget's controls.
+     *
+     * @param add Classes to add to the pack's own.
+     * @param replace Classes to use in place of the pack's own.
+     */
+    public record Classes(
+            @DefaultValue("") String add, @Nullable String replace) {
+
+        Attributes toAttributes() {
+            return (replace == null ? Attributes.NONE : Attributes.NONE.replaceClasses(replace)).addClass(add);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.crispyforms.autoconfigure;
+
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.pack.AlertPart;
+import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.ButtonPart;
+import io.crispyforms.pack.ColumnPart;
+import io.crispyforms.pack.ErrorsPart;
+import io.crispyforms.pack.FieldErrorsPart;
+import io.crispyforms.pack.FieldPart;
+import io.crispyforms.pack.FieldsetPart;
+import io.crispyforms.pack.FormPart;
+import io.crispyforms.pack.FormsetPart;
+import io.crispyforms.pack.FormsetRowPart;
+import io.crispyforms.pack.HelpPart;
+import io.crispyforms.pack.IconPart;
+import io.crispyforms.pack.InputGroupPart;
+import io.crispyforms.pack.LabelPart;
+import io.crispyforms.pack.Link;
+import io.crispyforms.pack.Look;
+import io.crispyforms.pack.NavPart;
+import io.crispyforms.pack.PanelPart;
+import io.crispyforms.pack.TabHolderPart;
+import io.crispyforms.schema.Conversions;
+import io.crispyforms.schema.Messages;
+import io.crispyforms.schema.RangeEnds;
+import io.crispyforms.view.ControlView;
+import io.crispyforms.view.OptionView;
+import io.crispyforms.view.RowView;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.DataBinder;
+
+/** What the library itself reaches by name. {@link FormHintsProcessor} adds the application's forms. */
+final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
+
+    static final String TEMPLATES = "io/crispyforms/templates/";
+
+    /** Override templates read these. */
+    private static final List<Class<?>> PARTS = List.of(
+            AlertPart.class,
+            BlockPart.class,
+            ButtonPart.class,
+            ColumnPart.class,
+            ControlView.class,
+            ErrorsPart.class,
+            FieldErrorsPart.class,
+            FieldPart.class,
+            FieldsetPart.class,
+            FormPart.class,
+            FormsetPart.class,
+            FormsetRowPart.class,
+            HelpPart.class,
+            IconPart.class,
+            InputGroupPart.class,
+            LabelPart.class,
+            Link.class,
+            Look.class,
+            NavPart.class,
+            OptionView.class,
+            PanelPart.class,
+            TabHolderPart.class,
+            RowView.class,
+            Attributes.class,
+            SafeHtml.class);
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        hints.resources()
+                .registerPattern(Messages.BUNDLE.replace('.', '/') + "*.properties")
+                .registerPattern(TEMPLATES + "*.html")
+                .registerPattern("META-INF/resources/webjars/**")
+                .registerResourceBundle(Messages.BUNDLE);
+        PARTS.forEach(part -> hints.reflection().registerType(part, MemberCategory.INVOKE_PUBLIC_METHODS));
+        hints.reflection()
+                .registerMethod(Conversions.GET_CONVERTER, ExecutableMode.INVOKE)
+                .registerMethod(
+                        Objects.requireNonNull(ReflectionUtils.findMethod(DataBinder.class, "isAllowed", String.class)),
+                        ExecutableMode.INVOKE)
+                .registerType(RangeEnds.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+    }
+}

@@ -1,0 +1,48 @@
+package io.crispyforms.thymeleaf;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import java.util.Objects;
+import org.springframework.web.util.HtmlUtils;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.EngineEventUtils;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Lays a part's {@link Attributes} over an element of an override template, as the built-in packs do:
+ * {@code <div class="form-group" crispy:attributes="${field.attributes}">}.
+ */
+final class AttributesProcessor extends AbstractAttributeTagProcessor {
+
+    /** After {@code th:classappend}, whose classes count as the element's own. */
+    private static final int PRECEDENCE = 1150;
+
+    AttributesProcessor(String prefix) {
+        super(TemplateMode.HTML, prefix, null, false, "attributes", true, PRECEDENCE, true);
+    }
+
+    @Override
+    protected void doProcess(
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            AttributeName name,
+            String expression,
+            IElementTagStructureHandler handler) {
+        Object value = EngineEventUtils.computeAttributeExpression(context, tag, name, expression)
+                .execute(context);
+        if (!(value instanceof Attributes attributes)) {
+            throw new CrispyException("crispy:attributes needs a part's attributes, as in ${field.attributes}, but '"
+                    + expression + "' is " + value + ".");
+        }
+        handler.removeAttribute("class");
+        attributes
+                .toMap(HtmlUtils.htmlUnescape(Objects.toString(tag.getAttributeValue("class"), "")))
+                .forEach((attribute, text) ->
+                        handler.setAttribute(attribute, SafeHtml.of(text).toString()));
+    }
+}

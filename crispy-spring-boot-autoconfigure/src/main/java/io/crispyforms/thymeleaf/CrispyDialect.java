@@ -1,0 +1,36 @@
+package io.crispyforms.thymeleaf;
+
+import io.crispyforms.render.Tag;
+import io.crispyforms.render.Tags;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** The {@code crispy:} elements, and the attribute that override templates use. */
+public final class CrispyDialect extends AbstractProcessorDialect {
+
+    private final Supplier<Tags> tags;
+
+    public CrispyDialect(Supplier<Tags> tags) {
+        // At the standard dialect's own precedence, processors of both are ordered together.
+        super("Crispy Forms", "crispy", StandardDialect.PROCESSOR_PRECEDENCE);
+        this.tags = tags;
+    }
+
+    @Override
+    public Set<IProcessor> getProcessors(String prefix) {
+        Set<IProcessor> processors = new HashSet<>();
+        for (Tag tag : Tag.values()) {
+            processors.add(new TagProcessor(prefix, tag, tags));
+        }
+        processors.add(new OutputProcessor(prefix));
+        processors.add(new AttributesProcessor(prefix));
+        processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
+        return processors;
+    }
+}
