@@ -28,7 +28,7 @@ public final class CrispyDialect extends AbstractProcessorDialect {
         for (Tag tag : Tag.values()) {
             processors.add(new TagProcessor(prefix, tag, tags));
         }
-        processors.add(new OutputProcessor(prefix));
+        processors.add(new InsertProcessor(prefix));
         processors.add(new AttributesProcessor(prefix));
         processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
         return processors;

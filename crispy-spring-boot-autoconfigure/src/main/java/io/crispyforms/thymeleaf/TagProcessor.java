@@ -4,6 +4,7 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.Tag;
 import io.crispyforms.render.TagCall;
 import io.crispyforms.render.Tags;
+import io.crispyforms.thymeleaf.InsertProcessor.Insertion;
 import java.io.StringWriter;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
@@ -38,13 +40,13 @@ final class TagProcessor extends AbstractElementModelProcessor {
     /** Set in {@code crispy.html}, whose fragments take their options from local variables. */
     private static final String FRAGMENT = "from-fragment";
 
-    private final String prefix;
+    private final String insert;
     private final Tag tag;
     private final Supplier<Tags> tags;
 
     TagProcessor(String prefix, Tag tag, Supplier<Tags> tags) {
         super(TemplateMode.HTML, prefix, tag.tagName(), true, null, false, PRECEDENCE);
-        this.prefix = prefix;
+        this.insert = prefix + ":" + InsertProcessor.NAME;
         this.tag = tag;
         this.tags = tags;
     }
@@ -52,7 +54,7 @@ final class TagProcessor extends AbstractElementModelProcessor {
     @Override
     protected void doProcess(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
         IProcessableElementTag element = (IProcessableElementTag) model.get(0);
-        TagCall call = new TagCall(tag, () -> body(context, model, element));
+        TagCall call = new TagCall(tag, () -> body(context, model));
         for (IAttribute attribute : element.getAllAttributes()) {
             String name = attribute.getAttributeCompleteName();
             String value = Objects.requireNonNullElse(
@@ -66,10 +68,12 @@ final class TagProcessor extends AbstractElementModelProcessor {
             }
         }
         String html = tags.get().render(new ThymeleafPage(context), call).toString();
+        IModelFactory factory = context.getModelFactory();
         model.reset();
-        // Plain text would be searched for [[inlined expressions]], and this holds what visitors typed.
-        model.add(context.getModelFactory().createStandaloneElementTag(prefix + ":" + OutputProcessor.NAME));
-        handler.setLocalVariable(OutputProcessor.VARIABLE, html);
+        model.add(factory.createStandaloneElementTag(insert));
+        // Left unprocessed, since it holds what visitors typed and text is searched for [[inlined expressions]].
+        handler.setLocalVariable(
+                InsertProcessor.VARIABLE, new Insertion(factory.createModel(factory.createText(html)), false));
     }
 
     private void readVariables(ITemplateContext context, TagCall call) {
@@ -101,24 +105,32 @@ final class TagProcessor extends AbstractElementModelProcessor {
                 : value;
     }
 
-    /** The body is the template's own source, so it is parsed once and cached like any template. */
-    private static SafeHtml body(ITemplateContext context, IModel model, IProcessableElementTag element) {
+    /** Thymeleaf processes to a string only what it has parsed itself, so a one-tag template inserts the body. */
+    private SafeHtml body(ITemplateContext context, IModel model) {
         if (model.size() <= 2) {
             return SafeHtml.EMPTY;
         }
         IModel inner = model.cloneModel();
         inner.remove(inner.size() - 1);
         inner.remove(0);
+        IModelFactory factory = context.getModelFactory();
         TemplateManager manager = context.getConfiguration().getTemplateManager();
-        TemplateModel parsed = manager.parseString(
+        TemplateModel carrier = manager.parseString(
                 context.getTemplateData(),
-                inner.toString(),
-                element.getLine(),
-                element.getCol(),
+                factory.createStandaloneElementTag(insert).toString(),
+                0,
+                0,
                 TemplateMode.HTML,
                 true);
+        IEngineContext engine = (IEngineContext) context;
         StringWriter out = new StringWriter();
-        manager.process(parsed, context, out);
+        engine.increaseLevel();
+        try {
+            engine.setVariable(InsertProcessor.VARIABLE, new Insertion(inner, true));
+            manager.process(carrier, context, out);
+        } finally {
+            engine.decreaseLevel();
+        }
         return SafeHtml.trusted(out.toString());
     }
 }
