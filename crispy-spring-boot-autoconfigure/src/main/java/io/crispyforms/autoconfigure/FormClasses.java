@@ -6,12 +6,13 @@ import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.context.TypeExcludeFilter;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.stereotype.Controller;
@@ -46,7 +47,9 @@ final class FormClasses {
             if (controller != null) {
                 ReflectionUtils.doWithMethods(
                         controller,
-                        method -> Stream.of(method.getParameterTypes())
+                        method -> IntStream.range(0, method.getParameterCount())
+                                .mapToObj(i -> ResolvableType.forMethodParameter(method, i, controller)
+                                        .toClass())
                                 .filter(FormSchemas::isAnnotated)
                                 .forEach(forms::add),
                         method -> method.getAnnotations().length > 0

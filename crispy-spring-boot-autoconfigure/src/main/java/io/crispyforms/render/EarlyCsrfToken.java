@@ -25,6 +25,8 @@ import org.springframework.web.servlet.support.RequestDataValueProcessor;
 @Internal
 public final class EarlyCsrfToken implements HandlerInterceptor {
 
+    private static final int HELD_BACK = 128 * 1024;
+
     private final Supplier<@Nullable RequestDataValueProcessor> dataValues;
 
     public EarlyCsrfToken(Supplier<@Nullable RequestDataValueProcessor> dataValues) {
@@ -35,11 +37,29 @@ public final class EarlyCsrfToken implements HandlerInterceptor {
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         RequestDataValueProcessor processor = dataValues.get();
-        if (processor != null
-                && page != null
-                && !isRedirect(page)
-                && hasPostForm(page.getModel().values(), handler)) {
+        if (processor == null || page == null || isRedirect(page) || response.isCommitted()) {
+            return;
+        }
+        Collection<Object> model = page.getModel().values();
+        if (hasPostForm(model, handler)) {
             processor.getExtraHiddenFields(request);
+        } else if (model.stream().anyMatch(EarlyCsrfToken::mayBeForm)) {
+            holdBack(response);
+        }
+    }
+
+    private static boolean mayBeForm(@Nullable Object value) {
+        return value instanceof BindingResult result
+                && result.getTarget() != null
+                && FormSchemas.canBeForm(result.getTarget().getClass());
+    }
+
+    /** Any bean can be rendered as a form. Most never are, so they get more time and not a session. */
+    private static void holdBack(HttpServletResponse response) {
+        try {
+            response.setBufferSize(Math.max(response.getBufferSize(), HELD_BACK));
+        } catch (IllegalStateException begun) {
+            // The handler has written to the response itself.
         }
     }
 

@@ -1,0 +1,198 @@
+package io.crispyforms.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+
+import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyForm;
+import io.crispyforms.layout.FormHelper;
+import io.crispyforms.support.TestApp;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** Thymeleaf's elements and fragments and the JSP tags, side by side in one application. */
+class ViewTechnologyTest {
+
+    private static final String ELEMENTS = """
+            <div id="css"><crispy:bootstrap_css/></div>
+            <div id="form"><crispy:form model="account"/></div>
+            <div id="helper"><crispy:form model="account" helper="${wide}" pack="bootstrap5"/></div>
+            <div id="fields"><crispy:fields model="account"/></div>
+            <div id="field"><crispy:field model="account" name="email"/></div>
+            <div id="options"><crispy:field model="account" name="name" label="Who" show-help="false" size="large" addon-before="@"/></div>
+            <div id="errors"><crispy:errors model="account"/></div>
+            <div id="javascript"><crispy:bootstrap_javascript/></div>
+            <form id="enclosed" th:object="${account}"><crispy:field name="email"/></form>
+            <div id="body"><crispy:form model="account"><p>[[${note}]]</p></crispy:form></div>""";
+
+    private static final String FRAGMENTS = """
+            <div id="css" th:insert="~{crispy :: bootstrap_css}"></div>
+            <div id="form" th:insert="~{crispy :: form('account')}"></div>
+            <div id="helper" th:insert="~{crispy :: form(model='account', helper=${wide}, pack='bootstrap5')}"></div>
+            <div id="fields" th:insert="~{crispy :: fields('account')}"></div>
+            <div id="field" th:insert="~{crispy :: field('account', 'email')}"></div>
+            <div id="options" th:insert="~{crispy :: field(model='account', name='name', label='Who', showHelp=false, size='large', addonBefore='@')}"></div>
+            <div id="errors" th:insert="~{crispy :: errors('account')}"></div>
+            <div id="javascript" th:insert="~{crispy :: bootstrap_javascript}"></div>
+            <form id="enclosed" th:object="${account}" th:insert="~{crispy :: field(null, 'email')}"></form>""";
+
+    private static TestApp app;
+    private static Document elements;
+    private static Document fragments;
+    private static Document jsp;
+
+    @CrispyForm
+    record Account(
+            @NotBlank @CrispyField(help = "In full") String name,
+            @Email String email) {}
+
+    @Controller
+    static class Pages {
+        @RequestMapping("/account")
+        String page(@Valid Account account, BindingResult errors, @RequestHeader String view, Model model) {
+            model.addAttribute("wide", FormHelper.create().horizontal()).addAttribute("note", "Read me");
+            // Names of options, which a fragment must not pick up from the model.
+            model.addAttribute("label", "Not mine").addAttribute("size", 20).addAttribute("helper", "none");
+            return view;
+        }
+    }
+
+    @BeforeAll
+    static void start() throws Exception {
+        app = TestApp.start(
+                Pages.class,
+                "server.servlet.context-path=/shop",
+                "spring.thymeleaf.view-names=inline-*",
+                "spring.thymeleaf.prefix=classpath:/elsewhere/",
+                "spring.mvc.view.prefix=/WEB-INF/jsp/",
+                "spring.mvc.view.suffix=.jsp");
+        elements = fetch(app.view(ELEMENTS));
+        fragments = fetch(app.view(FRAGMENTS));
+        jsp = fetch("tags");
+    }
+
+    @AfterAll
+    static void stop() {
+        app.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"css", "form", "helper", "fields", "field", "options", "errors", "javascript", "enclosed"})
+    void allThreeWaysGiveTheSameHtml(String id) {
+        String expected = elements.getElementById(id).html();
+
+        assertThat(expected).isNotBlank();
+        assertThat(fragments.getElementById(id).html()).isEqualTo(expected);
+        assertThat(jsp.getElementById(id).html()).isEqualTo(expected);
+    }
+
+    @Test
+    void aBodyIsTheSameInThymeleafAndJsp() {
+        assertThat(jsp.expectFirst("#body form > p").text()).isEqualTo("Read me");
+        assertThat(jsp.getElementById("body").html())
+                .isEqualTo(elements.getElementById("body").html());
+    }
+
+    @Test
+    void aJspPostsToTheUrlThatWasAskedForAndNotToItself() {
+        assertThat(jsp.expectFirst("#form form").attr("action")).isEqualTo("/shop/account");
+    }
+
+    @Test
+    void whatAVisitorTypedIsNeverEvaluated() {
+        assertThat(List.of(elements, fragments, jsp))
+                .allMatch(page -> page.expectFirst("#form [name=email]").val().equals("[[${7*7}]]"));
+    }
+
+    @Test
+    void theResultOfAnExpressionIsNotEvaluatedAgain() {
+        Document page = TestApp.shared()
+                .page(
+                        "<crispy:field model='a' name='name' th:label='${text}' placeholder='${text}'/>",
+                        Map.of("a", new Account("", ""), "text", "${7*7}"));
+
+        assertThat(page.expectFirst("label").ownText()).isEqualTo("${7*7}");
+        assertThat(page.expectFirst("input").attr("placeholder")).isEqualTo("${7*7}");
+    }
+
+    @Test
+    void anElementTakesConditionsAndLoops() {
+        Document page = TestApp.shared()
+                .page(
+                        """
+                <crispy:field th:each="one : ${names}" th:if="${one != 'name'}" model="a" name="${one}"></crispy:field>
+                <crispy:form th:each="row : ${rows}" model="row" th:if="${rowStat.last}"/>""",
+                        Map.of(
+                                "a",
+                                new Account("", ""),
+                                "names",
+                                List.of("name", "email"),
+                                "rows",
+                                List.of(new Account("x", ""), new Account("y", ""))));
+
+        assertThat(page.select("input").eachAttr("id")).containsExactly("a_email", "row_name", "row_email");
+        assertThat(page.expectFirst("#row_name").val()).isEqualTo("y");
+    }
+
+    @Test
+    void theFieldTagTakesItsOptions() {
+        Element field = TestApp.shared()
+                .page("""
+                <crispy:field model="account" name="name" label="Who" placeholder="Ada" show-label="false" show-help="false"
+                              size="small" addon-before="@" addon-after=".org" class="mine" wrapper-class="around" data-role="x"/>""", Map.of("account", new Account("", "")))
+                .expectFirst("#div_account_name.form-group.around");
+
+        assertThat(field.expectFirst("label.sr-only").ownText()).isEqualTo("Who");
+        assertThat(field.select(".input-group.input-group-sm > .input-group-addon")
+                        .eachText())
+                .containsExactly("@", ".org");
+        assertThat(field.select(
+                        "input.form-control.input-sm.mine[placeholder=Ada][data-role=x]:not([aria-describedby])"))
+                .hasSize(1);
+        assertThat(field.select(".help-block")).isEmpty();
+    }
+
+    @Test
+    void theFieldTagTakesLabelAndFieldClasses() {
+        Document page = TestApp.shared()
+                .parse(get(TestApp.shared()
+                        .serve(
+                                "<crispy:field model='a' name='name' label-class='big' field-class='narrow'/>",
+                                Map.of("a", new Account("", "")))));
+
+        assertThat(page.select("label.big + div.narrow > input")).hasSize(1);
+    }
+
+    private static Document fetch(String view) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(app.url("/shop/account")))
+                .headers("view", view, "Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        "name=&email=" + URLEncoder.encode("[[${7*7}]]", StandardCharsets.UTF_8)))
+                .build();
+        HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).isEqualTo(200);
+        return Jsoup.parse(response.body());
+    }
+}
