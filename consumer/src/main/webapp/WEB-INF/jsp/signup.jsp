@@ -1,0 +1,7 @@
+<%@ page contentType="text/html;charset=UTF-8" %>
+<%@ taglib prefix="crispy" uri="urn:crispy-forms" %>
+<!DOCTYPE html>
+<html lang="en">
+<head><crispy:bootstrap_css/></head>
+<body><crispy:form model="signup"/><crispy:bootstrap_javascript/></body>
+</html>

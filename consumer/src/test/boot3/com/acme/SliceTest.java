@@ -1,0 +1,6 @@
+package com.acme;
+
+import org.springframework.boot.test.autoconfigure.web.servlet.WebMvcTest;
+
+@WebMvcTest
+class SliceTest extends SliceChecks {}
