@@ -81,7 +81,7 @@ final class FormElement {
     private boolean enclosingFormNeedsToken() {
         PageState state = PageState.of(render.page);
         Object form = state.openForm() == null ? render.page.formWithoutToken() : null;
-        return form != null && state.takeToken(form, top.object().id());
+        return form != null && state.takeToken(form, render.form.schema().type().getName());
     }
 
     private Map<String, String> extraFields(RequestDataValueProcessor processor) {
