@@ -34,6 +34,9 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
         if (type.isArray()) {
             register(type.getComponentType(), hints, seen);
         }
+        if (raw.isEnum()) {
+            hints.registerType(raw, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
         boolean first = seen.add(raw);
         if (first || !FormSchemas.canBeForm(raw)) {
             Stream.of(type.getGenerics())
