@@ -7,6 +7,7 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Plurals;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
@@ -60,10 +61,7 @@ public final class Blanks {
                         .allMatch(text -> text.isBlank()
                                 || Plurals.elements(initial).stream()
                                         .anyMatch(value -> text.equals(textOf(field, value, path))));
-            case LIST ->
-                posted.texts().stream().allMatch(String::isBlank)
-                        && posted.rows().values().stream()
-                                .allMatch(row -> isUntouchedRow(field.row(), row, Paths.row(path, 0)));
+            case LIST -> isUntouchedList(field.row(), posted, Plurals.elements(initial), Paths.row(path, 0));
             case OBJECT, RANGE ->
                 posted.children().entrySet().stream().allMatch(child -> {
                     FieldSchema inner =
@@ -81,6 +79,17 @@ public final class Blanks {
     boolean isUntouchedRow(FieldSchema row, Posted posted, String path) {
         return !posted.has(Marker.KEEP)
                 && isUntouched(row, posted, row.kind() == Kind.OBJECT ? binding.initialRow(row) : null, path);
+    }
+
+    /** A list in a blank row may start with rows of its own. */
+    private boolean isUntouchedList(FieldSchema row, Posted posted, List<@Nullable Object> initial, String rowPath) {
+        return posted.texts().stream().allMatch(String::isBlank)
+                && posted.rows().entrySet().stream().allMatch(entry -> {
+                    Posted one = entry.getValue();
+                    return entry.getKey() < initial.size() && !one.has(Marker.KEEP)
+                            ? isUntouched(row, one, initial.get(entry.getKey().intValue()), rowPath)
+                            : isUntouchedRow(row, one, rowPath);
+                });
     }
 
     private boolean isUntouchedValue(FieldSchema field, Posted posted, @Nullable Object initial, String path) {

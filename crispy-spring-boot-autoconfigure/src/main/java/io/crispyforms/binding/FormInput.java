@@ -7,12 +7,15 @@ import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Plurals;
 import io.crispyforms.schema.Unbuilt;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,8 @@ public final class FormInput implements Serializable {
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<String, @Nullable Object> standIns = new LinkedHashMap<>();
     private final Map<String, List<@Nullable Object>> rows = new HashMap<>();
-    private final Set<String> moved = new HashSet<>();
+    private final Map<String, RowOrigin> originsByPath = new HashMap<>();
+    private final IdentityHashMap<Object, RowOrigin> originsByRow = new IdentityHashMap<>();
 
     FormInput() {}
 
@@ -110,14 +114,27 @@ public final class FormInput implements Serializable {
 
     /** A list's rows under the indexes that its errors use, which a set's own order need not be. */
     public List<@Nullable Object> rowsOf(String path, @Nullable Object value) {
+        if (value instanceof List<?> list && list instanceof RandomAccess) {
+            return Collections.unmodifiableList(list);
+        }
         List<@Nullable Object> posted = rows.get(path);
         boolean same = posted != null && value instanceof Set<?> set && new HashSet<>(set).equals(withoutNulls(posted));
         return posted != null && same ? posted : Plurals.elements(value);
     }
 
-    /** Whether a row now stands elsewhere than in the loaded list, or was not in it. */
-    public boolean isMoved(String path) {
-        return moved.contains(path);
+    /** Whether the request held rows for a list, or said that it has none. */
+    public boolean hasRows(String path) {
+        return rows.containsKey(path);
+    }
+
+    /** Where a row that is a single value came from, or null if not from this request. */
+    public @Nullable RowOrigin originAt(String path) {
+        return originsByPath.get(path);
+    }
+
+    /** Where a row that is an object came from, wherever a setter or the controller has put it since. */
+    public @Nullable RowOrigin originOf(@Nullable Object row) {
+        return originsByRow.get(row);
     }
 
     /** The values that could not be put into the object, by path. */
@@ -141,8 +158,13 @@ public final class FormInput implements Serializable {
         rows.put(path, elements);
     }
 
-    void markMoved(String path) {
-        moved.add(path);
+    /** @param object the row, unless it is a single value */
+    void addOrigin(String path, @Nullable Object object, RowOrigin origin) {
+        if (object == null) {
+            originsByPath.put(path, origin);
+        } else {
+            originsByRow.put(object, origin);
+        }
     }
 
     private static Set<@Nullable Object> withoutNulls(List<@Nullable Object> elements) {

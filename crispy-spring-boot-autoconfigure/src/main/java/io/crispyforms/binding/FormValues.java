@@ -7,6 +7,7 @@ import io.crispyforms.schema.Unbuilt;
 import jakarta.validation.ConstraintViolation;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class FormValues {
     /** Rows are looked up by index once for each error, which must not copy their list each time. */
     private final IdentityHashMap<Object, List<@Nullable Object>> rowsOfSets = new IdentityHashMap<>();
 
+    private final Map<String, Map<@Nullable Object, Integer>> indexesInSets = new HashMap<>();
     private @Nullable IdentityHashMap<Object, String> objectPaths;
 
     FormValues(ObjectSchema root, FormBindingResult result) {
@@ -89,10 +91,19 @@ final class FormValues {
                 : Paths.child(owner, String.join(".", steps.subList(known, steps.size())));
         if (located.endsWith("[]")) {
             String set = Paths.parent(located);
-            int index = rows(set, shown(set)).indexOf(violation.getInvalidValue());
-            located = index < 0 ? set : Paths.row(set, index);
+            Integer index = indexesInSets.computeIfAbsent(set, this::indexes).get(violation.getInvalidValue());
+            located = index == null ? set : Paths.row(set, index);
         }
         return new WordedErrors.OfField(error, located);
+    }
+
+    private Map<@Nullable Object, Integer> indexes(String path) {
+        Map<@Nullable Object, Integer> indexes = new HashMap<>();
+        int index = 0;
+        for (Object row : rows(path, shown(path))) {
+            indexes.putIfAbsent(row, index++);
+        }
+        return indexes;
     }
 
     private IdentityHashMap<Object, String> objectPaths() {

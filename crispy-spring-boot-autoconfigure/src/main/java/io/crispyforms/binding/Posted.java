@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -56,8 +57,10 @@ final class Posted {
     /** The rows that were not removed, by their index in the page, in the order that the visitor left them in. */
     Map<Long, Posted> rows() {
         Map<Long, Posted> ordered = new LinkedHashMap<>();
-        for (String token : StringUtils.commaDelimitedListToStringArray(markers.get(Marker.ROWS))) {
-            Long index = ParameterTree.index(token);
+        // Not split at once: the text may be megabytes of commas.
+        StringTokenizer order = new StringTokenizer(markers.getOrDefault(Marker.ROWS, ""), ",");
+        while (order.hasMoreTokens()) {
+            Long index = ParameterTree.index(order.nextToken());
             if (index != null && rows.containsKey(index)) {
                 ordered.put(index, rows.get(index));
             }
@@ -65,6 +68,11 @@ final class Posted {
         rows.forEach(ordered::putIfAbsent);
         ordered.values().removeIf(row -> row.has(Marker.REMOVE));
         return ordered;
+    }
+
+    /** Whether there are rows, or a marker says that there are none. */
+    boolean speaksOfRows() {
+        return !rows.isEmpty() || has(Marker.ROWS) || has(Marker.PRESENT);
     }
 
     /** Whether a control in here posted anything but white space. */

@@ -8,11 +8,11 @@ import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.pack.FormsetPart;
-import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.RowView;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +52,15 @@ final class FormsetRenderer {
                 : Caption.of(list, Objects.requireNonNullElse(given.get("id"), list.id()), render.options(own, place));
         List<@Nullable Object> values = list.rowValues();
         boolean canAdd = editable && own.get(Setting.CAN_ADD);
-        int total = values.size() + (canAdd ? blankRows(values) : 0);
+        // Where no row can be added, none may be dropped for being blank.
+        BitSet placeholders = canAdd ? list.placeholderRows() : new BitSet();
+        int total = values.size() + (canAdd ? blankRows(values.size(), placeholders) : 0);
 
         RowRenderer rows = new RowRenderer(render, list, own, place.inside(own), editable);
         List<RowRenderer.Row> rendered = new ArrayList<>(total);
         for (int i = 0; i < total; i++) {
             BoundField row = i < values.size() ? list.row(i, values.get(i)) : list.blankRow(String.valueOf(i));
-            row = i < values.size() && editable && row.isAsNew() ? row.asBlank() : row;
+            row = placeholders.get(i) ? row.asBlank() : row;
             rendered.add(rows.render(row, new RowView(i, i == total - 1, row.isBlank() ? null : row.value(), null)));
         }
         render.tally.rows += values.size();
@@ -95,17 +97,12 @@ final class FormsetRenderer {
         return Piece.visible(render.parts.write(PartType.FORMSET, part, own.find(Setting.TEMPLATE)));
     }
 
-    /** Enough to reach the minimum, and never more than the server would take. Rows that are as new count as blank. */
-    private int blankRows(List<@Nullable Object> values) {
-        int last = values.size() - 1;
-        int spare = last >= 0
-                        && list.schema().row().kind() == Kind.OBJECT
-                        && list.row(last, values.get(last)).isAsNew()
-                ? 1
-                : 0;
-        int wanted = Math.max(own.get(Setting.EXTRA) - spare, list.rules().minSize() - values.size());
+    /** Enough to reach the minimum, and never more than the server would take. Placeholders at the end count as blank. */
+    private int blankRows(int existing, BitSet placeholders) {
+        int spare = existing - 1 - placeholders.previousClearBit(existing - 1);
+        int wanted = Math.max(own.get(Setting.EXTRA) - spare, list.rules().minSize() - existing);
         int room = render.services.limits().rows() - render.tally.rows - render.tally.blankRows;
-        return Math.max(0, Math.min(wanted, Math.min(list.rules().maxSize(), room) - values.size()));
+        return Math.max(0, Math.min(wanted, Math.min(list.rules().maxSize(), room) - existing));
     }
 
     /** The template is not posted, so it does not count against the server's limits. */
@@ -139,7 +136,8 @@ final class FormsetRenderer {
     }
 
     private SafeHtml marker() {
-        if (list.isReadOnly() || !render.form.needsPresenceMarker(list.schema())) {
+        boolean carriesOrder = Boolean.TRUE.equals(own.find(Setting.CAN_REORDER));
+        if (list.isReadOnly() || !(carriesOrder || render.form.needsPresenceMarker(list.schema()))) {
             return SafeHtml.EMPTY;
         }
         render.tally.controls++;

@@ -1,6 +1,7 @@
 package io.crispyforms.render;
 
 import io.crispyforms.binding.Marker;
+import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
@@ -77,8 +78,13 @@ final class RowRenderer {
         this.canRemove = editable && own.get(Setting.CAN_REMOVE);
         boolean ordered = !Set.class.isAssignableFrom(list.schema().type()) && !render.form.isInUrl();
         this.canReorder = editable && Objects.requireNonNullElse(own.find(Setting.CAN_REORDER), ordered);
-        this.inRows = (table || !objects ? place.compact(false) : place).inherited();
+        this.inRows = (table || !objects ? place.compact(false) : labelled(place)).inherited();
         this.buttons = buttons();
+    }
+
+    /** A table's heading stands for the label of one field, but not for those of several in one cell. */
+    private Place labelled(Place cell) {
+        return cell.with(Setting.SHOW_LABELS, render.settings.get(Setting.SHOW_LABELS));
     }
 
     boolean isTable() {
@@ -99,8 +105,11 @@ final class RowRenderer {
         Map<Object, SafeHtml> cells = new HashMap<>();
         List<SafeHtml> hidden = new ArrayList<>(2);
         hidden.add(new GroupRenderer(render).withKeepMarker(row, Piece.NOTHING).html());
+        // It lets crispy.js hand a chosen file or a password on to the row that the answer shows in its place.
+        RowOrigin origin = render.settings.get(Setting.ASYNC) && !row.isBlank() ? row.origin() : null;
         Attributes attributes = Attributes.builder()
                 .set("data-crispy-row", Objects.requireNonNullElse(view.token(), view.index()))
+                .set("data-crispy-posted", origin == null ? null : String.valueOf(origin.posted()))
                 .build();
         if (!objects) {
             Settings label = Settings.NONE.with(
@@ -187,7 +196,8 @@ final class RowRenderer {
                 fillCells(container.children(), inside.inside(container.settings()), cells, hidden);
                 continue;
             }
-            Piece piece = render.walker.one(element, inside);
+            Piece piece = render.walker.one(
+                    element, element instanceof Div || element instanceof Modal ? labelled(inside) : inside);
             if (!piece.visible()) {
                 hidden.add(piece.html());
                 continue;

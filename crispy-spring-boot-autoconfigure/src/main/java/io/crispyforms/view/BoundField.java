@@ -2,14 +2,20 @@ package io.crispyforms.view;
 
 import io.crispyforms.Internal;
 import io.crispyforms.binding.Blanks;
+import io.crispyforms.binding.FormInput;
 import io.crispyforms.binding.Marker;
 import io.crispyforms.binding.Paths;
+import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.form.Widget;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.schema.Rules;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
 
 /**
  * One field or row, with its value.
@@ -56,15 +62,41 @@ public record BoundField(
         return new BoundField(owner, row, Paths.row(path, index), id + "_" + index, initial, true);
     }
 
-    /** Whether binding would drop this existing row if it came back as it is, so that it counts as a blank one. */
-    public boolean isAsNew() {
-        if (owner.form.errors().hasAnyWithin(path)) {
-            return false;
+    /**
+     * The indexes of a list's rows that only wait to be filled in, like the {@code new Line()} that a controller starts
+     * with. Zeros and unticked boxes can be data too, so a row that could be saved as it is counts only if all rows are
+     * like it.
+     */
+    public BitSet placeholderRows() {
+        List<@Nullable Object> values = rowValues();
+        BitSet unfilled = new BitSet();
+        BitSet unusable = new BitSet();
+        Object initial = blankRow("0").value;
+        for (int i = 0; i < values.size(); i++) {
+            BoundField row = row(i, values.get(i));
+            if (owner.form.errors().hasAnyWithin(row.path)) {
+                continue;
+            }
+            boolean asNew = row.value != null
+                    && row.schema.kind() == Kind.OBJECT
+                    && Blanks.isAsNew(row.schema.object(), row.value, initial);
+            unfilled.set(i, row.value == null || (asNew && row.hasEmptyField(field -> true)));
+            unusable.set(i, row.value == null || (asNew && row.hasEmptyField(BoundField::isRequired)));
         }
-        return value == null
-                || (schema.kind() == Kind.OBJECT
-                        && Blanks.isAsNew(
-                                schema.object(), value, schema.object().shape().newDefault()));
+        return unfilled.cardinality() == values.size() ? unfilled : unusable;
+    }
+
+    private boolean hasEmptyField(Predicate<BoundField> wanted) {
+        FormObject object = object();
+        return object.schema().fields().keySet().stream()
+                .map(name -> Objects.requireNonNull(object.find(name)))
+                .anyMatch(field -> ObjectUtils.isEmpty(field.value) && wanted.test(field));
+    }
+
+    /** Where this row came from, or null if not from this request. */
+    public @Nullable RowOrigin origin() {
+        FormInput input = owner.form.input;
+        return schema.kind() == Kind.OBJECT ? input.originOf(value) : input.originAt(path);
     }
 
     public BoundField asBlank() {
@@ -76,23 +108,39 @@ public record BoundField(
         if (isBlank || isReadOnly() || owner.form.isInUrl()) {
             return null;
         }
-        boolean needed;
-        if (!schema.isRow()) {
-            needed = value != null && !Blanks.showsText(schema.object(), value);
-        } else if (schema.kind() == Kind.OBJECT) {
-            FieldSchema key = schema.object().key();
-            Object keyValue = key == null ? null : key.property().read(value);
-            needed = key == null
-                    || keyValue == null
-                    || keyValue.equals(key.property().zero());
-        } else {
-            needed = schema.widget() == Widget.CHECKBOX
-                    || schema.widget() == Widget.PASSWORD
-                    || schema.kind() == Kind.RANGE;
+        String marker = schema.isRow() ? rowMarker() : objectMarker();
+        return marker == null ? null : new HiddenInput(Marker.KEEP.of(name()), marker);
+    }
+
+    /** An object that exists only for a text that was refused must go again when that text is deleted. */
+    private @Nullable String objectMarker() {
+        boolean needed = value != null
+                && !Blanks.showsText(schema.object(), value)
+                && !owner.form.errors().hasAnyWithin(path);
+        return needed ? Marker.ON : null;
+    }
+
+    private @Nullable String rowMarker() {
+        if (schema.kind() == Kind.VALUE && schema.widget() != Widget.CHECKBOX && schema.widget() != Widget.PASSWORD) {
+            return null;
         }
-        return needed
-                ? new HiddenInput(Marker.KEEP.of(name()), owner.form.input.isMoved(path) ? Marker.MOVED : Marker.ON)
-                : null;
+        FieldSchema key = schema.kind() == Kind.OBJECT ? schema.object().key() : null;
+        Object keyValue = key == null ? null : Objects.requireNonNull(object().find(key.name())).value;
+        if (key != null
+                && keyValue != null
+                && !ObjectUtils.isEmpty(keyValue)
+                && !keyValue.equals(key.property().zero())) {
+            // A key that is shown may be disabled, and then its control posts nothing.
+            return key.widget() == Widget.HIDDEN
+                    ? null
+                    : RowOrigin.KEY + Objects.requireNonNull(key.codec()).exact(keyValue, owner.form.regional);
+        }
+        RowOrigin origin = origin();
+        Long index = Paths.index(path);
+        if (origin != null && index != null) {
+            return origin.marker(index);
+        }
+        return owner.form.input.hasRows(Paths.parent(path)) ? Marker.MOVED : Marker.ON;
     }
 
     /** Whether the class forbids binding it. */

@@ -2,11 +2,13 @@ package io.crispyforms.view;
 
 import io.crispyforms.Internal;
 import io.crispyforms.binding.Paths;
+import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Property;
 import io.crispyforms.schema.Scope;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The form's own object, an object nested in it, or a row. Layouts name fields relative to one of these. */
@@ -50,6 +52,7 @@ public final class FormObject implements Scope {
         }
         String ownPath = Paths.child(path, declared.name());
         Object shown = form.input.valueOf(ownPath, declared.property().read(value));
+        shown = declared.isKey() && isUnsaved(shown) ? null : shown;
         BoundField field = new BoundField(
                 this, declared, ownPath, id + "_" + declared.name(), shown, holder != null && holder.isBlank());
         if (head.endsWith("]")) {
@@ -68,6 +71,14 @@ public final class FormObject implements Scope {
         return field.schema().kind() == FieldSchema.Kind.LIST || field.schema().inner() == null
                 ? null
                 : field.object().find(name.substring(dot + 1));
+    }
+
+    /** A rejected form was not saved, so the next request would not find a key that a new row gave itself. */
+    private boolean isUnsaved(@Nullable Object key) {
+        RowOrigin origin = form.input.originOf(value);
+        return origin != null
+                && Objects.equals(key, origin.unsavedKey())
+                && !form.errors().isEmpty();
     }
 
     @Nullable
