@@ -9,9 +9,12 @@
   window.crispyForms = true;
 
   const CONTROLS = 'input:not([type=hidden]):enabled, select:enabled, textarea:enabled';
-  const all = (root, selector) => [...(root.matches?.(selector) ? [root] : []), ...root.querySelectorAll(selector)];
-  const emit = (target, name, detail) =>
-    target.dispatchEvent(new CustomEvent(`crispy:${name}`, { bubbles: true, detail }));
+  // A control named "action" or "matches" hides the form's property of that name, but never a prototype's method.
+  const attribute = (element, name) => element && Element.prototype.getAttribute.call(element, name);
+  const matches = (node, selector) => node instanceof Element && Element.prototype.matches.call(node, selector);
+  const all = (root, selector) => [...(matches(root, selector) ? [root] : []), ...root.querySelectorAll(selector)];
+  const emit = (target, name, detail, cancelable = false) =>
+    target.dispatchEvent(new CustomEvent(`crispy:${name}`, { bubbles: true, cancelable, detail }));
   const onClick = (selector, action) => document.addEventListener('click', event => {
     const target = event.target.closest?.(selector);
     if (target) action(target, event);
@@ -21,10 +24,12 @@
 
   const openerOf = panel => document.querySelector(`[aria-controls="${CSS.escape(panel.id)}"]`);
 
-  function openModal(modal) {
-    if (window.bootstrap?.Modal?.getOrCreateInstance) window.bootstrap.Modal.getOrCreateInstance(modal).show();
-    else window.jQuery?.(modal).modal?.('show');
+  function toggleModal(modal, action) {
+    if (window.bootstrap?.Modal?.getOrCreateInstance) window.bootstrap.Modal.getOrCreateInstance(modal)[action]();
+    else window.jQuery?.(modal).modal?.(action);
   }
+
+  const openModal = modal => toggleModal(modal, 'show');
 
   /** Opens every tab, group and modal around an element, from the outside in. */
   function reveal(element) {
@@ -69,9 +74,18 @@
 
   function refresh(formset) {
     const rows = rowsOf(formset);
-    rows.forEach((row, index) => all(row, '[data-crispy-position]')
-      .filter(position => position.closest('[data-crispy-row]') === row)
-      .forEach(position => { position.textContent = index + Number(position.dataset.crispyPosition); }));
+    rows.forEach((row, index) => {
+      const inRow = selector => all(row, selector).filter(element => element.closest('[data-crispy-row]') === row);
+      inRow('[data-crispy-position]').forEach(position => {
+        position.textContent = index + Number(position.dataset.crispyPosition);
+      });
+      // Not "disabled", which would take the focus from a button that has just moved its row to the end.
+      inRow('[data-crispy-up]').forEach(up => up.setAttribute('aria-disabled', index === 0));
+      inRow('[data-crispy-down]').forEach(down => down.setAttribute('aria-disabled', index === rows.length - 1));
+    });
+    const indexes = rows.map(row => Number(row.dataset.crispyRow));
+    const order = own(formset, '[data-crispy-order]');
+    if (order) order.value = indexes.some((index, at) => index < indexes[at - 1]) ? indexes.join() : 'on';
     const add = own(formset, '[data-crispy-add]');
     if (add) add.disabled = rows.length >= Number(formset.dataset.crispyMax);
   }
@@ -95,6 +109,7 @@
     const formset = formsetOf(button);
     const row = button.closest('[data-crispy-row]');
     const neighbour = row.nextElementSibling ?? row.previousElementSibling;
+    if (!emit(row, 'row-removing', { formset, row }, true)) return;
     row.remove();
     refresh(formset);
     formset.tabIndex = -1;
@@ -110,9 +125,8 @@
     if (!neighbour) return;
     // Moving the neighbour leaves the focus where it is.
     if (up) row.after(neighbour); else row.before(neighbour);
-    const order = own(formset, '[data-crispy-order]');
-    if (order) order.value = rowsOf(formset).map(each => each.dataset.crispyRow).join();
     refresh(formset);
+    button.scrollIntoView({ block: 'nearest' });
     emit(row, 'row-moved', { formset, row });
   });
 
@@ -121,6 +135,7 @@
   const DAY = 86400000;
 
   function slider(range) {
+    range.querySelector('.crispy-slider')?.remove(); // A copy of the page, as in htmx's history, holds a dead one.
     const inputs = all(range, 'input:not([type=hidden])');
     const dates = /^\d+-\d+-\d+$/.test(range.dataset.min);
     const toNumber = text => (dates ? Date.parse(text) / DAY : parseFloat(text));
@@ -162,69 +177,111 @@
 
   // Submitting without a reload
 
-  // A control named "action" or "method" hides the form's property of that name, but never a prototype's method.
-  const attribute = (element, name) => element && Element.prototype.getAttribute.call(element, name);
-
-  async function send(form, submitter) {
+  /** What the browser itself would send. */
+  function body(form, submitter) {
     const data = new FormData(form);
     if (submitter?.name) data.append(submitter.name, submitter.value);
-    const multipart = attribute(form, 'enctype') === 'multipart/form-data';
+    if ((attribute(submitter, 'formenctype') ?? attribute(form, 'enctype')) === 'multipart/form-data') return data;
+    return new URLSearchParams([...data].map(([name, value]) => [name, value.name ?? value.replace(/\r?\n/g, '\r\n')]));
+  }
+
+  async function send(form, submitter) {
     const response = await fetch(attribute(submitter, 'formaction') ?? attribute(form, 'action') ?? location.href, {
       method: 'POST',
-      body: multipart ? data : new URLSearchParams(data),
-      headers: { Accept: 'text/html', 'Crispy-Async': 'true' },
+      body: body(form, submitter),
+      headers: { Accept: 'text/html, */*;q=0.8', 'Crispy-Async': 'true' },
     });
     const next = response.redirected ? response.url : response.status === 204 && response.headers.get('Location');
     if (next) {
-      const url = new URL(next, response.url);
-      if (!/^https?:$/.test(url.protocol)) throw new Error(`Not a page: ${url}`);
-      const samePage = url.hash && url.href.split('#')[0] === location.href.split('#')[0];
-      location.assign(url);
-      if (samePage) location.reload();
-      return; // The form stays busy until the next page is there.
+      go(new URL(next, response.url)); // The form stays busy until the next page is there.
+      return;
     }
-    const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-    const key = attribute(form, 'data-crispy-async');
-    const answer = page.querySelector(`form[data-crispy-async="${CSS.escape(key)}"]`);
-    if (answer) {
+    const html = response.headers.get('Content-Type')?.includes('html') ? await response.clone().text() : '';
+    const page = new DOMParser().parseFromString(html, 'text/html');
+    const answer = page.querySelector(`form[data-crispy-async="${CSS.escape(attribute(form, 'data-crispy-async'))}"]`);
+    // An error page may hold the same form too, but empty.
+    if (answer && (response.ok || answer.querySelector('[data-crispy-errors]'))) {
       swap(form, answer);
     } else if (!response.ok) {
       throw new Error(`The server answered ${response.status}`);
-    } else if (response.headers.get('Content-Type')?.includes('html') && page.body.childNodes.length) {
-      document.title = page.title || document.title;
-      document.body.replaceWith(page.body);
     } else {
       form.removeAttribute('aria-busy');
       emit(form, 'sent', { response });
+      if (/<(!doctype|html|body)\b/i.test(html)) showPage(page);
+      else if (page.body.childNodes.length) showFragment(form, page);
     }
+  }
+
+  function go(url) {
+    if (!/^https?:$/.test(url.protocol)) throw new Error(`Not a page: ${url}`);
+    const samePage = url.hash && url.href.split('#')[0] === location.href.split('#')[0];
+    location.assign(url);
+    if (samePage) location.reload();
+  }
+
+  function showPage(page) {
+    document.title = page.title || document.title;
+    document.body.replaceWith(page.body);
+    scrollTo(0, 0);
+  }
+
+  function showFragment(form, page) {
+    const holder = Object.assign(document.createElement('div'), { tabIndex: -1 });
+    holder.append(...page.body.childNodes);
+    replace(form, holder);
+    holder.focus();
   }
 
   function swap(form, answer) {
     // A page never holds files or passwords, but here the visitor need not give them again.
-    for (const old of answer.querySelector('[data-crispy-errors]') ? all(form, '[type=file], [type=password]') : []) {
-      const fresh = old.name.includes('[') ? null : answer.querySelector(`[name="${CSS.escape(old.name)}"]`);
-      if (fresh?.type === 'file') fresh.files = old.files;
-      else if (fresh?.type === 'password') fresh.value = old.value;
+    const rejected = answer.querySelector('[data-crispy-errors]');
+    const given = new Map(all(form, '[type=file], [type=password]').map(input => [input.name, input]));
+    for (const fresh of rejected ? all(answer, '[type=file], [type=password]') : []) {
+      const old = given.get(postedName(fresh));
+      if (old?.type === 'file') fresh.files = old.files;
+      else if (old) fresh.value = old.value;
     }
-    const focused = form.contains(document.activeElement);
-    form.replaceWith(answer);
+    const focused = matches(form, ':focus-within') && document.activeElement;
+    replace(form, answer);
     enhance(answer);
-    if (focused && !answer.contains(document.activeElement)) answer.querySelector(CONTROLS)?.focus();
+    if (focused && !matches(answer, ':focus-within')) {
+      const same = focused.id && answer.querySelector(`#${CSS.escape(focused.id)}`);
+      (same || answer.querySelector(CONTROLS))?.focus();
+    }
     emit(answer, 'swapped', { form: answer });
   }
 
+  /** The name that a control had before the server closed the gaps between rows. */
+  function postedName(control) {
+    const indexes = [];
+    for (let row = control; (row = row.parentElement.closest('[data-crispy-row]'));) {
+      indexes.push(row.dataset.crispyPosted);
+    }
+    return control.name.replace(/\[\d+]/g, index => (indexes.length ? `[${indexes.pop()}]` : index));
+  }
+
+  /** An open modal that just vanished would leave its backdrop over the page. */
+  function replace(form, next) {
+    all(form, '.modal.show, .modal.in').forEach(modal => {
+      modal.classList.remove('fade');
+      toggleModal(modal, 'hide');
+    });
+    form.replaceWith(next);
+  }
+
   document.addEventListener('submit', event => {
-    const form = event.target;
-    if (attribute(form, 'data-crispy-async') === null || attribute(form, 'method') !== 'post') return;
-    if (event.defaultPrevented) return;
+    const { target: form, submitter } = event;
+    const setting = name => attribute(submitter, `form${name}`) ?? attribute(form, name);
+    if (attribute(form, 'data-crispy-async') === null || event.defaultPrevented) return;
+    if (setting('method')?.toLowerCase() !== 'post' || setting('target')) return;
     event.preventDefault();
     if (attribute(form, 'aria-busy')) return;
     form.setAttribute('aria-busy', 'true');
     form.querySelector('[data-crispy-failed]')?.remove();
-    send(form, event.submitter).catch(error => {
+    send(form, submitter).catch(error => {
       form.removeAttribute('aria-busy');
       const template = form.querySelector('[data-crispy-failure]');
-      template.after(template.content.cloneNode(true));
+      template?.after(template.content.cloneNode(true));
       form.querySelector('[data-crispy-failed]')?.focus();
       emit(form, 'failed', { error });
     });
@@ -244,6 +301,9 @@
     }
   }
 
+  document.addEventListener('htmx:configRequest', ({ detail }) =>
+    addToken(detail.path, detail.verb, (name, value) => { detail.headers[name] ??= value; }));
+
   let patchedFetch = false;
   let patchedJQuery = false;
 
@@ -255,7 +315,8 @@
       window.fetch = async (input, init) => {
         let options = init;
         addToken(input.url ?? input, init?.method ?? input.method, (name, value) => {
-          options = { ...init, headers: new Headers(init?.headers ?? input.headers) };
+          // In this mode a redirect to another origin fails, where it would take the header along.
+          options = { mode: 'same-origin', ...init, headers: new Headers(init?.headers ?? input.headers) };
           if (!options.headers.has(name)) options.headers.set(name, value);
         });
         return plain(input, options);
