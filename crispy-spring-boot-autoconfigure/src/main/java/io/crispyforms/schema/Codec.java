@@ -21,6 +21,11 @@ public interface Codec {
         return new Refusal("value");
     }
 
+    /** Tells a person what to type into a control that shows this codec's values in another format. */
+    default Refusal refusalIn(Codec format, Regional regional) {
+        return format.refusal(regional);
+    }
+
     /** Text that holds the value whole, the same in every locale and time zone. */
     default String exact(Object value, Regional regional) {
         return print(value, regional);
@@ -38,7 +43,7 @@ public interface Codec {
 
     /** Reads text as a browser posts it. Blank text is null. */
     default @Nullable Object read(String posted, Regional regional) throws Refusal {
-        String text = posted.strip();
+        String text = Typing.strip(posted);
         return text.isEmpty() ? null : parse(text, regional);
     }
 

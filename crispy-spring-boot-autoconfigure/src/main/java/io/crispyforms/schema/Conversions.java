@@ -1,18 +1,24 @@
 package io.crispyforms.schema;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringValueResolver;
 
 /** Asks the application's {@link ConversionService} what it really converts. */
 public final class Conversions {
@@ -32,8 +38,15 @@ public final class Conversions {
 
     private final ConversionService service;
 
+    private final StringValueResolver placeholders;
+
     Conversions(ConversionService service) {
+        this(service, text -> text);
+    }
+
+    Conversions(ConversionService service, StringValueResolver placeholders) {
         this.service = service;
+        this.placeholders = placeholders;
     }
 
     public ConversionService service() {
@@ -55,6 +68,22 @@ public final class Conversions {
     /** Whether someone registered a way to read this type from text. */
     public boolean reads(Class<?> type) {
         return service.canConvert(String.class, type) && isRegistered(TEXT, TypeDescriptor.valueOf(type));
+    }
+
+    /** A format annotation of the property, with <code>${...}</code> resolved in its texts as Spring would. */
+    <A extends Annotation> @Nullable A format(TypeDescriptor type, Class<A> kind) {
+        A declared = type.getAnnotation(kind);
+        if (declared == null) {
+            return null;
+        }
+        Map<String, @Nullable Object> members = new HashMap<>(AnnotationUtils.getAnnotationAttributes(declared));
+        members.replaceAll((name, value) -> {
+            if (value instanceof String[] texts) {
+                return Stream.of(texts).map(placeholders::resolveStringValue).toArray(String[]::new);
+            }
+            return value instanceof String text ? placeholders.resolveStringValue(text) : value;
+        });
+        return MergedAnnotation.of(kind, members).synthesize();
     }
 
     /** Whether an annotation on the property brings a formatter. */

@@ -26,9 +26,9 @@ record EditorCodec(PropertyEditor editor, Class<?> type) implements Codec {
     @Override
     public @Nullable Object read(String posted, Regional regional) throws Refusal {
         try {
-            editor.setAsText(posted);
+            editor.setAsText(Typing.lineEnds(posted));
             Object value = editor.getValue();
-            return value == null
+            return value == null || "".equals(value)
                     ? null
                     : DefaultConversionService.getSharedInstance().convert(value, type);
         } catch (RuntimeException unreadable) {

@@ -3,6 +3,7 @@ package io.crispyforms.schema;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.ParsePosition;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +52,31 @@ record LocalNumberCodec(NumberCodec type, @Nullable NumberFormat format) impleme
                         formatter.getMultiplier() != 1);
         String digits = bare == null ? "" : separators(bare, formatter);
         if (!DIGITS.matcher(digits).matches()) {
-            throw refusal(regional);
+            return asPrinted(text, formatter, regional);
         }
         BigDecimal number =
                 new BigDecimal(digits.replace(" ", "")).divide(BigDecimal.valueOf(formatter.getMultiplier()));
         return type.narrow(negative ? number.negate() : number);
     }
 
+    /** A pattern may print what the rules above refuse, such as an exponent or groups of four. */
+    private Object asPrinted(String text, DecimalFormat formatter, Regional regional) throws Refusal {
+        formatter.setParseBigDecimal(true);
+        if (format != null
+                && formatter.parse(text, new ParsePosition(0)) instanceof BigDecimal number
+                && Math.abs((long) number.scale()) <= NumberCodec.MAX_DIGITS
+                && formatter.format(number).equals(text)) {
+            return type.narrow(number);
+        }
+        throw refusal(regional);
+    }
+
     @Override
     public Refusal refusal(Regional regional) {
-        boolean percent = formatter(regional.locale()).getMultiplier() != 1;
-        BigDecimal example = new BigDecimal(type.isWhole() ? "1234" : percent ? "0.25" : "1234.56");
-        return new Refusal(type.isWhole() ? "wholeNumberLike" : "numberLike", print(example, regional));
+        boolean percent = !type.isWhole() && formatter(regional.locale()).getMultiplier() != 1;
+        return percent
+                ? new Refusal("numberLike", print(new BigDecimal("0.25"), regional))
+                : type.refusalIn(this, regional);
     }
 
     private static @Nullable String between(String text, String before, String after, boolean required) {

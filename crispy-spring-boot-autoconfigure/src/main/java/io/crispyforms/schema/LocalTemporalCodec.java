@@ -14,12 +14,15 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.util.ConcurrentLruCache;
@@ -32,6 +35,12 @@ final class LocalTemporalCodec implements Codec {
 
     /** A quoted literal, or a run of one pattern letter. */
     private static final Pattern TOKEN = Pattern.compile("'[^']*'|([A-Za-z])\\1*");
+
+    /** Nobody remembers where their locale puts a comma, or how many spaces. */
+    private static final Pattern GAP = Pattern.compile("[ ,\u060C]+");
+
+    /** A quoted literal, or where a gap may stand in a pattern: at a gap, and after a full stop. */
+    private static final Pattern PATTERN_GAP = Pattern.compile("('[^']*')|[ ,\u060C]+|(?<=\\.)(?=[A-Za-z])");
 
     /** How far ahead a two-digit year may lie before it is as likely to mean the last century. */
     private static final int SHORT_YEARS_AHEAD = 20;
@@ -59,12 +68,15 @@ final class LocalTemporalCodec implements Codec {
     @Override
     public Object parse(String text, Regional regional) throws Refusal {
         String typed = Typing.normalize(text).strip();
+        String spaced = spaced(typed);
         for (Parser parser : formats.get(regional.locale()).parsers()) {
             try {
-                TemporalAccessor parsed = parser.formatter().parse(typed);
+                TemporalAccessor parsed = parser.formatter().parse(spaced);
                 boolean timeUnresolved =
                         parsed.isSupported(ChronoField.HOUR_OF_AMPM) && !parsed.isSupported(ChronoField.HOUR_OF_DAY);
-                if (!timeUnresolved && (!parser.shortYear() || fitsTwoDigits(parsed.get(ChronoField.YEAR)))) {
+                if (parser.shortYear() && !fitsTwoDigits(parsed.get(ChronoField.YEAR))) {
+                    throw new Refusal("shortYear");
+                } else if (!timeUnresolved) {
                     return wire.assemble(parsed, regional);
                 }
             } catch (DateTimeException anotherFormat) {
@@ -80,7 +92,7 @@ final class LocalTemporalCodec implements Codec {
 
     @Override
     public Refusal refusal(Regional regional) {
-        return wire.refusal(this, regional);
+        return wire.refusalIn(this, regional);
     }
 
     private static boolean fitsTwoDigits(int year) {
@@ -88,34 +100,47 @@ final class LocalTemporalCodec implements Codec {
     }
 
     private Formats formats(Locale locale) {
-        List<String> patterns = new ArrayList<>();
-        if (format != null && !format.pattern().isEmpty()) {
-            patterns.add(format.pattern());
-        } else {
-            patterns.add(localPattern(format == null ? "SS" : format.style(), locale));
-            patterns.add(localPattern("SS", locale));
-            patterns.add(localPattern("SM", locale));
-            patterns.add(localPattern("MS", locale));
-        }
+        Set<String> patterns = new LinkedHashSet<>();
+        boolean own = format != null && !format.pattern().isEmpty();
         if (format != null) {
+            patterns.add(own ? format.pattern() : localPattern(format.style(), locale));
             patterns.addAll(List.of(format.fallbackPatterns()));
+        }
+        if (!own) {
+            Stream.of("SS", "SM", "MS", "MM", "LS").forEach(style -> patterns.add(localPattern(style, locale)));
         }
         List<Parser> parsers = new ArrayList<>();
         for (String pattern : patterns) {
-            String full = rewrite(pattern, true, true);
-            String given = rewrite(pattern, false, true);
-            parsers.add(new Parser(formatter(Typing.normalize(full), locale), false));
+            String full = asTyped(rewrite(pattern, true, true));
+            String given = asTyped(rewrite(pattern, false, true));
+            parsers.add(new Parser(formatter(full, locale), false));
             if (!given.equals(full)) {
-                parsers.add(new Parser(formatter(Typing.normalize(given), locale), true));
+                parsers.add(new Parser(formatter(given, locale), true));
             }
             // Some locales' own texts, such as "p. m.", hold the spaces that normalizing replaces.
-            parsers.add(new Parser(withTypedDayPeriods(Typing.normalize(full), locale), false));
+            parsers.add(new Parser(withTypedDayPeriods(full, locale), false));
         }
-        String first = patterns.get(0);
+        if (!own && wire.shape() == Widget.DATETIME) {
+            // Where clocks have 12 hours, "2:30" could be either. Two digits are taken for the 24-hour clock.
+            String date = asTyped(rewrite(localPattern("S-", locale), true, true));
+            parsers.add(new Parser(formatter(date + "[ ]HH:mm[:ss]", locale), false));
+        }
+        String first = patterns.iterator().next();
         return new Formats(
                 formatter(rewrite(first, false, false), locale),
                 formatter(rewrite(first, true, false), locale),
                 parsers);
+    }
+
+    private static String spaced(String text) {
+        return GAP.matcher(Typing.normalize(text)).replaceAll(" ");
+    }
+
+    /** The pattern for text that is normalized and whose gaps are single spaces, each of which may be missing. */
+    private static String asTyped(String pattern) {
+        return PATTERN_GAP
+                .matcher(Typing.normalize(pattern.replace("\u2019", "''")))
+                .replaceAll(match -> match.group(1) == null ? "[ ]" : Matcher.quoteReplacement(spaced(match.group())));
     }
 
     private String localPattern(String style, Locale locale) {
@@ -168,11 +193,8 @@ final class LocalTemporalCodec implements Codec {
 
     private static DateTimeFormatter withTypedDayPeriods(String pattern, Locale locale) {
         DateTimeFormatter period = DateTimeFormatter.ofPattern("a", locale);
-        Map<Long, String> names = Map.of(
-                0L,
-                Typing.normalize(period.format(LocalTime.MIN)),
-                1L,
-                Typing.normalize(period.format(LocalTime.NOON)));
+        Map<Long, String> names =
+                Map.of(0L, spaced(period.format(LocalTime.MIN)), 1L, spaced(period.format(LocalTime.NOON)));
         DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
         int from = 0;
         for (MatchResult token : TOKEN.matcher(pattern).results().toList()) {

@@ -67,11 +67,18 @@ public final class Messages {
 
     /** An error in words, whatever it lacks. */
     public String get(ObjectError error, Locale locale) {
-        String message = StringUtils.hasText(error.getDefaultMessage())
-                ? application.getMessage(error, locale)
-                : find(error, locale);
+        String message = StringUtils.hasText(error.getDefaultMessage()) ? resolve(error, locale) : find(error, locale);
         return message != null && !message.isBlank()
                 ? message
                 : get(error instanceof FieldError ? "crispy.invalid.value" : "crispy.invalid.form", locale);
+    }
+
+    private @Nullable String resolve(ObjectError error, Locale locale) {
+        try {
+            return application.getMessage(error, locale);
+        } catch (IllegalArgumentException notAPattern) {
+            // The default message quotes what was typed, and that held a brace.
+            return Objects.requireNonNullElse(find(error, locale), error.getDefaultMessage());
+        }
     }
 }

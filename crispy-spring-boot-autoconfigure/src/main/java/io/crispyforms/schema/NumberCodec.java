@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Year;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,14 @@ public enum NumberCodec implements Codec {
     /** Bounds both the text and its exponent. Any {@code double} fits, and arithmetic on that much takes no time. */
     static final int MAX_DIGITS = 1000;
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?(\\d+))?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?");
+
+    private static final Pattern LONG_EXPONENT = Pattern.compile("[eE][-+]?\\d{4}");
+
+    /** One to a browser, but a thousand to a German who types it into a hand-written text control. */
+    private static final Pattern ROUND_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.000");
+
+    private static final String NEGATIVE_ZERO = "-0.0";
 
     private final Class<?> type;
 
@@ -69,18 +75,29 @@ public enum NumberCodec implements Codec {
 
     @Override
     public Object parse(String text, Regional regional) throws Refusal {
-        if (text.length() > MAX_DIGITS) {
-            throw new Refusal("tooLarge");
-        }
-        Matcher matcher = NUMBER.matcher(text);
-        if (!matcher.matches()) {
+        refuseHuge(text);
+        if (!NUMBER.matcher(text).matches()
+                || (isWhole() && ROUND_THOUSANDS.matcher(text).matches())) {
             throw refusal(regional);
         }
-        String exponent = matcher.group(1);
-        if (exponent != null && exponent.length() > 3) {
+        return narrow(new BigDecimal(text));
+    }
+
+    /** Comes before any arithmetic, which for {@code 1e999999999} would not end. */
+    static void refuseHuge(String text) throws Refusal {
+        if (text.length() > MAX_DIGITS || LONG_EXPONENT.matcher(text).find()) {
             throw new Refusal("tooLarge");
         }
-        return narrow(new BigDecimal(text));
+    }
+
+    /** A value that shows how a format groups digits and writes a fraction. */
+    Object example() {
+        return narrowing.apply(new BigDecimal(
+                switch (this) {
+                    case BYTE -> "123";
+                    case YEAR -> "2025";
+                    default -> isWhole() ? "1234" : "1234.56";
+                }));
     }
 
     Object narrow(BigDecimal number) throws Refusal {
@@ -105,13 +122,33 @@ public enum NumberCodec implements Codec {
     }
 
     @Override
+    public Refusal refusalIn(Codec format, Regional regional) {
+        return new Refusal(isWhole() ? "wholeNumberLike" : "numberLike", format.print(example(), regional));
+    }
+
+    @Override
     public String exact(Object value, Regional regional) {
         return mayLose(value) ? value.toString() : print(value, regional);
     }
 
-    /** 1E+3 prints as 1000, which has another scale. */
+    @Override
+    public Object parseExact(String text, Regional regional) throws Refusal {
+        if (text.equals(NEGATIVE_ZERO) && this == DOUBLE) {
+            return -0.0d;
+        } else if (text.equals(NEGATIVE_ZERO) && this == FLOAT) {
+            return -0.0f;
+        }
+        return parse(text, regional);
+    }
+
+    /** 1E+3 prints as 1000, which has another scale. Negative zero prints as 0, and NaN as nothing. */
     @Override
     public boolean mayLose(Object value) {
-        return value instanceof BigDecimal decimal && decimal.scale() < 0;
+        if (value instanceof BigDecimal decimal) {
+            return decimal.scale() < 0;
+        }
+        return !isWhole()
+                && (!Double.isFinite(((Number) value).doubleValue())
+                        || value.toString().equals(NEGATIVE_ZERO));
     }
 }

@@ -94,6 +94,11 @@ public final class Property {
         }
     }
 
+    /** Whether this is the field that stores the property. */
+    public boolean isStoredIn(java.lang.reflect.Field other) {
+        return other.equals(field);
+    }
+
     /** What the property holds when it holds nothing: null, or a primitive's zero. */
     public @Nullable Object zero() {
         return type().isPrimitive() ? Array.get(Array.newInstance(type(), 1), 0) : null;

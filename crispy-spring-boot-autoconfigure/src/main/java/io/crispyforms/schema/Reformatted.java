@@ -10,15 +10,30 @@ record Reformatted(Codec shown, Codec lossless) implements Codec {
 
     @Override
     public Object parse(String text, Regional regional) throws Refusal {
-        if (lossless instanceof NumberCodec && text.length() > NumberCodec.MAX_DIGITS) {
-            throw new Refusal("tooLarge");
+        if (holdsNumbers()) {
+            NumberCodec.refuseHuge(Typing.normalize(text));
         }
-        return shown.parse(text, regional);
+        try {
+            return shown.parse(text, regional);
+        } catch (Refusal refusal) {
+            throw refusal.isVague() ? refusal(regional) : refusal;
+        }
+    }
+
+    /** An application's formatter or editor cannot say what it expects, but it can print an example. */
+    @Override
+    public Refusal refusal(Regional regional) {
+        Refusal own = shown.refusal(regional);
+        return own.isVague() ? lossless.refusalIn(shown, regional) : own;
     }
 
     @Override
-    public Refusal refusal(Regional regional) {
-        return shown.refusal(regional);
+    public Refusal refusalIn(Codec format, Regional regional) {
+        return lossless.refusalIn(format, regional);
+    }
+
+    private boolean holdsNumbers() {
+        return lossless instanceof NumberCodec || (lossless instanceof Reformatted inner && inner.holdsNumbers());
     }
 
     @Override

@@ -17,6 +17,11 @@ public final class Refusal extends Exception {
         this.arguments = arguments;
     }
 
+    /** Whether it says no more than that the text was wrong. */
+    boolean isVague() {
+        return key.equals("value");
+    }
+
     public String sentence(Messages messages, Locale locale) {
         return messages.get("crispy.invalid." + key, locale, (Object[]) arguments);
     }

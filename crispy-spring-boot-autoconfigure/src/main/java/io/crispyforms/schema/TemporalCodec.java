@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -68,17 +69,20 @@ public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
 
     @Override
     public Object parse(String text, Regional regional) throws Refusal {
-        DateTimeFormatter formatter = switch (shape) {
+        try {
+            return assemble(formatter().parse(text), regional);
+        } catch (DateTimeException unreadable) {
+            throw refusal(regional);
+        }
+    }
+
+    private DateTimeFormatter formatter() {
+        return switch (shape) {
             case DATE -> DATE;
             case MONTH -> MONTH;
             case TIME -> DateTimeFormatter.ISO_LOCAL_TIME;
             default -> DATE_TIME;
         };
-        try {
-            return assemble(formatter.parse(text), regional);
-        } catch (DateTimeException unreadable) {
-            throw refusal(regional);
-        }
     }
 
     /** Makes a value of whatever parts the text had. */
@@ -91,6 +95,9 @@ public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
             boolean timeAlone = time != null && !parsed.isSupported(ChronoField.MONTH_OF_YEAR);
             date = timeAlone ? LocalDate.now(zone) : YearMonth.from(parsed).atDay(1);
         }
+        if (date.getYear() < 1 || date.getYear() > MAX_YEAR) {
+            throw new DateTimeException("No control can show the year " + date.getYear());
+        }
         ZonedDateTime at =
                 time == null ? date.atStartOfDay(zone) : date.atTime(time).atZone(zone);
         if (time != null && !at.toLocalTime().equals(time)) {
@@ -101,13 +108,33 @@ public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
 
     @Override
     public Refusal refusal(Regional regional) {
-        return refusal(this, regional);
+        return refusalIn(this, regional);
     }
 
-    /** Shows an example in the given codec's format. */
-    Refusal refusal(Codec format, Regional regional) {
-        Object example = type.fromZoned.apply(ZonedDateTime.of(2025, 12, 31, 14, 30, 0, 0, type.zone(regional)));
-        return new Refusal(shape.name().toLowerCase(Locale.ROOT), format.print(example, regional));
+    @Override
+    public Refusal refusalIn(Codec format, Regional regional) {
+        Object value = type.fromZoned.apply(ZonedDateTime.of(2025, 12, 31, 14, 30, 0, 0, type.zone(regional)));
+        String example = format.print(value, regional);
+        // A format may show only the date or only the time of a type that has both.
+        String digits = Typing.normalize(example);
+        boolean time = digits.contains("30");
+        Widget shown =
+                shape != Widget.DATETIME || (time && digits.contains("31")) ? shape : time ? Widget.TIME : Widget.DATE;
+        return new Refusal(shown.name().toLowerCase(Locale.ROOT), example);
+    }
+
+    /** Whether this is a date and time as a browser writes it, though it may not exist in the visitor's zone. */
+    public boolean isWellFormed(String text) {
+        try {
+            TemporalAccessor parsed = formatter().parse(text);
+            LocalDate date = parsed.query(TemporalQueries.localDate());
+            LocalTime time = parsed.query(TemporalQueries.localTime());
+            return date != null
+                    && time != null
+                    && print(date.atTime(time).atZone(ZoneOffset.UTC)).equals(text);
+        } catch (DateTimeException malformed) {
+            return false;
+        }
     }
 
     @Override

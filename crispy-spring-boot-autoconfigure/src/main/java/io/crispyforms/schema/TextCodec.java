@@ -41,9 +41,8 @@ enum TextCodec implements Codec {
         return value.toString();
     }
 
-    /** Browsers count a line end as one character and post it as two. */
     @Override
     public Object parse(String text, Regional regional) {
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        return Typing.lineEnds(text);
     }
 }

@@ -1,7 +1,6 @@
 package io.crispyforms.schema;
 
 import io.crispyforms.form.Widget;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Duration;
 import java.time.MonthDay;
@@ -108,13 +107,13 @@ record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, Codec> 
     }
 
     private static ValueType number(NumberCodec wire, TypeDescriptor type, Conversions conversions) {
-        NumberFormat format = type.getAnnotation(NumberFormat.class);
+        NumberFormat format = conversions.format(type, NumberFormat.class);
         boolean annotated = format != null || conversions.isFormattedByAnnotation(type);
         Function<Widget, Codec> codecs = widget -> {
             if (!isTyped(widget)) {
                 return wire;
             }
-            boolean own = format == null && (annotated || conversions.hasOwnFormat(sample(wire)));
+            boolean own = format == null && (annotated || conversions.hasOwnFormat(wire.example()));
             return new Reformatted(
                     own ? SimpleCodec.converted(conversions.service(), type, null) : new LocalNumberCodec(wire, format),
                     wire);
@@ -127,7 +126,7 @@ record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, Codec> 
         Set<Widget> natives = temporal.widget == Widget.DATETIME
                 ? EnumSet.of(Widget.DATETIME, Widget.DATE)
                 : EnumSet.of(temporal.widget);
-        DateTimeFormat format = type.getAnnotation(DateTimeFormat.class);
+        DateTimeFormat format = conversions.format(type, DateTimeFormat.class);
         boolean annotated = format != null || conversions.isFormattedByAnnotation(type);
         Widget wired = format == null ? null : wireWidget(format, temporal);
         Widget shape = wired != null && natives.contains(wired) ? wired : temporal.widget;
@@ -160,15 +159,6 @@ record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, Codec> 
             case TIME, DATE_TIME -> temporal.widget;
             case NONE -> null;
         };
-    }
-
-    private static Object sample(NumberCodec codec) {
-        try {
-            return codec.narrow(
-                    new BigDecimal(codec == NumberCodec.BYTE ? "123" : codec.isWhole() ? "12345" : "12345.5"));
-        } catch (Refusal impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 
     /** Whether people type into the widget as they would on paper. */
