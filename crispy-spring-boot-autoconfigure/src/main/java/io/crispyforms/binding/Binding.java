@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
@@ -24,6 +26,8 @@ final class Binding {
 
     /** A field's outcome when it is to stay as it is. */
     static final Object KEEP = new Object();
+
+    private static final Log LOG = LogFactory.getLog("io.crispyforms");
 
     final FormBindingResult result;
     final Regional regional;
@@ -94,6 +98,7 @@ final class Binding {
     }
 
     void rejectBySetter(String path, @Nullable Object value, Throwable cause) {
+        LOG.debug("The setter of '" + result.getObjectName() + "." + path + "' refused the posted value.", cause);
         result.input().addStandIn(path, value);
         rejectField(
                 path,
@@ -121,6 +126,10 @@ final class Binding {
     }
 
     void objectRefused(String path, Throwable cause) {
+        LOG.debug(
+                "The constructor of '" + result.getObjectName() + (path.isEmpty() ? "" : "." + path)
+                        + "' refused the posted values.",
+                cause);
         refusedObjects.put(path, cause);
     }
 
@@ -152,7 +161,7 @@ final class Binding {
     /** The message of an {@code IllegalArgumentException} that the application threw itself. Others are for developers. */
     private static @Nullable String reason(Throwable cause) {
         StackTraceElement[] trace = cause.getStackTrace();
-        boolean own = trace.length == 0 || !trace[0].getClassName().startsWith("java.");
+        boolean own = trace.length == 0 || !trace[0].getClassName().matches("(?:java|jdk|sun)\\..*");
         return cause instanceof IllegalArgumentException && own && StringUtils.hasText(cause.getMessage())
                 ? cause.getMessage()
                 : null;

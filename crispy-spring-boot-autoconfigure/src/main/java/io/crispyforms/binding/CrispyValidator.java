@@ -15,8 +15,8 @@ import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
  * Validates a form outside a POST, as a review page does with a stored draft. It is a bean: inject it.
  *
  * <pre>{@code
- * model.addAttribute("application", drafts.load(id));
- * boolean complete = !validator.validate(model, "application", Complete.class).hasErrors();
+ * model.addAttribute("resume", drafts.load(id));
+ * boolean complete = !validator.validate(model, "resume", Complete.class).hasErrors();
  * }</pre>
  */
 public final class CrispyValidator {
@@ -54,6 +54,9 @@ public final class CrispyValidator {
                         LocaleContextHolder.getLocale(),
                         LocaleContextHolder.getTimeZone().toZoneId()));
         result.setBound(form);
+        if (model.getAttribute(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult earlier) {
+            result.setEditors(earlier.getPropertyEditorRegistry());
+        }
         new FormValidation(schemas, schema, result, groups).run(List.of(new SpringValidatorAdapter(validator)));
         model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
         return result;

@@ -15,6 +15,7 @@ import io.crispyforms.schema.Regional;
 import io.crispyforms.schema.Rules;
 import io.crispyforms.schema.Scope;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +48,7 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
     private @Nullable Object value(@Nullable Object current) throws Refusal {
         Object value = field.choices() != null
                 ? choice(posted.text(), current == null ? List.of() : List.of(current))
-                : parse();
+                : parse(current);
         if (value == null
                 && (field.widget() == Widget.PASSWORD
                         || (field.type().isPrimitive() && field.widget() == Widget.HIDDEN))) {
@@ -64,17 +65,28 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
         return value;
     }
 
-    private @Nullable Object parse() throws Refusal {
+    private @Nullable Object parse(@Nullable Object current) throws Refusal {
         Codec codec = binding.codec(field, path);
-        String exact = exactIfUntouched(field, posted, codec, binding.regional);
-        if (exact != null) {
-            return exact.isBlank() ? null : codec.parseExact(exact.strip(), binding.regional);
+        Regional regional = binding.regional;
+        String text = posted.text();
+        String exact = exactIfUntouched(field, posted, codec, regional);
+        if (exact == null && field.widget() == Widget.HIDDEN && field.valueType() != String.class) {
+            exact = text;
         }
-        Object value = field.widget() == Widget.HIDDEN
-                        && field.valueType() != String.class
-                        && !posted.text().isBlank()
-                ? codec.parseExact(posted.text().strip(), binding.regional)
-                : codec.read(posted.text(), binding.regional);
+        if (exact != null) {
+            // A loaded NaN may stay, though no request can bring one.
+            if (current != null && !exact.isBlank() && exact.equals(codec.exact(current, regional))) {
+                return current;
+            }
+            return exact.isBlank() ? null : codec.parseExact(exact.strip(), regional);
+        }
+        Object value = codec.read(field.widget() == Widget.PASSWORD ? text : text.strip(), regional);
+        // A loaded Date is often a Timestamp, which holds more than any text of a Date does.
+        if (value instanceof Date
+                && current != null
+                && codec.exact(value, regional).equals(codec.exact(current, regional))) {
+            return current;
+        }
         return field.widget() == Widget.CHECKBOX ? Objects.requireNonNullElse(value, false) : value;
     }
 
@@ -99,7 +111,9 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
 
     private @Nullable Object choice(String text, List<@Nullable Object> held) throws Refusal {
         Map<String, Offer> offers = binding.offers.of(field, scope);
-        Offer offer = offers.containsKey(text) ? offers.get(text) : offers.get(text.strip());
+        Offer offer = offers.containsKey(text)
+                ? offers.get(text)
+                : offers.get(text.replace("\r\n", "\n").strip());
         if (offer == null && text.isBlank()) {
             return null;
         } else if (offer == null
@@ -114,7 +128,12 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
     private ListBinding.Rows choices(@Nullable Object current) throws Refusal {
         List<@Nullable Object> held = Plurals.elements(current);
         Set<@Nullable Object> chosen = new LinkedHashSet<>();
-        for (String text : new LinkedHashSet<>(posted.texts())) {
+        List<String> texts = new ArrayList<>(new LinkedHashSet<>(posted.texts()));
+        String order = posted.marker(Marker.EXACT);
+        if (order != null) {
+            texts.sort(Marker.order(order));
+        }
+        for (String text : texts) {
             chosen.add(choice(text, held));
         }
         chosen.remove(null);

@@ -26,6 +26,11 @@ final class FieldPolicy {
 
     /** An object or list may change only if one of the values in it may. */
     boolean allows(FieldSchema field, String path) {
+        if (binder.isDeclarativeBinding()
+                && ObjectUtils.isEmpty(binder.getAllowedFields())
+                && field.property().parameter() < 0) {
+            return false;
+        }
         return switch (field.kind()) {
             case LIST -> !isDisallowed(path) && allows(field.row(), path + "[0]");
             case OBJECT, RANGE ->

@@ -20,6 +20,7 @@ import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -85,6 +86,8 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         Object[] hints = validationHints(parameter);
         ModelMap model = container.getModel();
 
+        WebDataBinder dataBinder =
+                factory.createBinder(webRequest, job.current(), name, ResolvableType.forMethodParameter(parameter));
         BindingResult result;
         if (hints == null
                 && !job.isSubmitted()
@@ -92,10 +95,11 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
                 && flashed.getTarget() == loaded) {
             // The errors came through a redirect. Binding nothing must not wipe them.
             result = flashed;
+            if (flashed instanceof FormBindingResult ours) {
+                ours.attach(job.schema(), dataBinder);
+            }
         } else {
-            FormBindingResult bound = job.bind(
-                    factory.createBinder(webRequest, job.current(), name, ResolvableType.forMethodParameter(parameter)),
-                    hints);
+            FormBindingResult bound = job.bind(dataBinder, hints);
             if (bound.hasErrors() && !isFollowedByErrors(parameter)) {
                 throw new MethodArgumentNotValidException(parameter, bound);
             }

@@ -37,7 +37,9 @@ public final class FormBinder {
         DroppedParameters.refuse(request);
         Map<String, String> uriVariables = readRequest ? uriVariables(request) : Map.of();
         Object preloaded = loaded != null ? loaded : fromUriVariable(type, name, uriVariables.get(name));
-        FormSchema schema = schemas.of(preloaded != null ? preloaded.getClass() : type);
+        // A class does not inherit the annotation of an interface, nor therefore its excluded fields.
+        FormSchema schema = schemas.of(
+                preloaded != null && FormSchemas.isAnnotated(preloaded.getClass()) ? preloaded.getClass() : type);
         ParameterTree tree = new ParameterTree(schema);
         if (readRequest) {
             tree.read(request, uriVariables);
@@ -104,10 +106,17 @@ public final class FormBinder {
             return tree.isSubmitted();
         }
 
+        FormSchema schema() {
+            return schema;
+        }
+
         /** @param hints the validation groups, or null for no validation */
         FormBindingResult bind(WebDataBinder dataBinder, Object @Nullable [] hints) {
             FormBindingResult result = new FormBindingResult(name, schema, Regional.of(request));
-            result.adopt(dataBinder, preloaded, tree.isSubmitted());
+            boolean safe = List.of("GET", "HEAD").contains(request.getMethod());
+            result.attach(schema, dataBinder);
+            // A link that fills in a field is no submit, unless the handler checks it as one.
+            result.setOrigin(preloaded, tree.isSubmitted() && (!safe || hints != null));
             Binding binding = new Binding(
                     schema, result, new FieldPolicy(dataBinder), messages, hints == null ? new Object[0] : hints);
             if (tree.isMalformed()) {
@@ -118,12 +127,13 @@ public final class FormBinder {
                 binding.leaveListsAlone();
             }
             result.setBound(new ObjectBinding(binding, schema.root(), tree.root(), current, "", null, false).build());
-            binding.requireFields(dataBinder.getRequiredFields());
+            if (tree.isRead() && (tree.isSubmitted() || !safe)) {
+                binding.requireFields(dataBinder.getRequiredFields());
+            }
             if (hints != null) {
                 new FormValidation(schemas, schema, result, hints).run(dataBinder.getValidatorsToApply());
             }
-            boolean firstVisit =
-                    !preloaded && !tree.isSubmitted() && List.of("GET", "HEAD").contains(request.getMethod());
+            boolean firstVisit = !preloaded && !tree.isSubmitted() && safe;
             // A record may well refuse the nulls of an empty form. That is no error of the visitor's.
             if (!firstVisit || hints != null) {
                 binding.reportRefusedObjects();

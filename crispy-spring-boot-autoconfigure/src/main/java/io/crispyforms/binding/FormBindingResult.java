@@ -50,8 +50,8 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     private boolean submitted;
     private int hiddenErrors;
 
-    // Not needed after a trip through the session, which only a flash attribute makes.
-    private final transient @Nullable FormValues values;
+    // A flash attribute may be serialized with the session. The handler that receives it attaches these again.
+    private transient @Nullable FormValues values;
     private transient @Nullable PropertyEditorRegistry editors;
     private transient @Nullable BeanWrapper accessor;
     private transient @Nullable Predicate<FieldError> ignored;
@@ -77,7 +77,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         return preloaded;
     }
 
-    /** Whether the request carried any of the form's fields. */
+    /** Whether the visitor sent the form, rather than opened it. */
     public boolean isSubmitted() {
         return submitted;
     }
@@ -92,9 +92,17 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         return new Regional(locale, zone);
     }
 
-    void adopt(WebDataBinder binder, boolean preloaded, boolean submitted) {
+    void setOrigin(boolean preloaded, boolean submitted) {
         this.preloaded = preloaded;
         this.submitted = submitted;
+    }
+
+    void setEditors(@Nullable PropertyEditorRegistry editors) {
+        this.editors = editors;
+    }
+
+    void attach(FormSchema schema, WebDataBinder binder) {
+        this.values = new FormValues(schema.root(), this);
         this.editors = binder;
         if (binder.getBindingResult() instanceof AbstractBindingResult springs) {
             setMessageCodesResolver(springs.getMessageCodesResolver());

@@ -1,6 +1,13 @@
 package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -48,6 +55,24 @@ public enum Marker {
     /** The value of {@link #EXACT}. Empty exact text stands for null. */
     public static String exactValue(String exact, String shown) {
         return exact.replace(SEPARATOR, ' ') + SEPARATOR + shown;
+    }
+
+    /** The value of {@link #EXACT} for a multiple choice: the texts of its choices, in the order of the list. */
+    public static String orderValue(Collection<String> texts) {
+        return texts.stream().map(Marker::orderToken).collect(Collectors.joining(","));
+    }
+
+    /** Sorts posted texts by an {@link #orderValue}. Those that it does not name come last. */
+    static Comparator<String> order(String value) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (String token : StringUtils.commaDelimitedListToStringArray(value)) {
+            positions.putIfAbsent(token, positions.size());
+        }
+        return Comparator.comparingInt(text -> positions.getOrDefault(orderToken(text), positions.size()));
+    }
+
+    private static String orderToken(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 
     /** The exact text and the shown text, or null if the value is not one of ours. */

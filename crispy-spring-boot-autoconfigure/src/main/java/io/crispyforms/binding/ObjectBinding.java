@@ -9,16 +9,20 @@ import io.crispyforms.schema.Plurals;
 import io.crispyforms.schema.Property;
 import io.crispyforms.schema.Scope;
 import io.crispyforms.schema.Unbuilt;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Binds one object: the form, an object nested in it, or a row. All values are worked out first, on demand, since a
@@ -151,11 +155,33 @@ final class ObjectBinding implements Scope {
     }
 
     private void copyTheRest(Object copy) throws InvocationTargetException {
-        for (Property property : schema.shape().properties().values()) {
-            if (current != null && property.parameter() < 0 && property.hasSetter()) {
-                property.write(copy, property.read(current));
+        Object original = current;
+        if (original == null || schema.shape().type().isRecord()) {
+            return;
+        }
+        Collection<Property> properties = schema.shape().properties().values();
+        for (Property property : properties) {
+            if (property.parameter() < 0 && property.hasSetter()) {
+                property.write(copy, property.read(original));
             }
         }
+        // An id or a version often has no setter, and a copy without it would be saved as a new row.
+        ReflectionUtils.doWithFields(
+                copy.getClass(),
+                stored -> {
+                    if (stored.trySetAccessible() && isUnset(stored.get(copy), stored.getType())) {
+                        stored.set(copy, stored.get(original));
+                    }
+                },
+                stored -> !Modifier.isStatic(stored.getModifiers())
+                        && properties.stream()
+                                .noneMatch(property -> property.isWritable() && property.isStoredIn(stored)));
+    }
+
+    private static boolean isUnset(@Nullable Object value, Class<?> type) {
+        return type.isPrimitive()
+                ? Array.get(Array.newInstance(type, 1), 0).equals(value)
+                : value == null || (value instanceof Collection<?> collection && collection.isEmpty());
     }
 
     private Unbuilt unbuilt() {
@@ -204,7 +230,10 @@ final class ObjectBinding implements Scope {
     @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The elements are of the collection's own type.
     private static boolean changeInPlace(Property property, Object bean, List<@Nullable Object> elements) {
         Object held = property.read(bean);
-        if (held != null && Plurals.same(Plurals.elements(held), elements)) {
+        // A hash set no longer finds a row whose values were edited, until it is filled again.
+        boolean intact = !(held instanceof Set<?> set)
+                || elements.stream().filter(Objects::nonNull).allMatch(set::contains);
+        if (held != null && intact && Plurals.same(Plurals.elements(held), elements)) {
             return true;
         } else if (!(held instanceof Collection<?>) || held != property.read(bean)) {
             return false; // An array, or a copy made by the getter.

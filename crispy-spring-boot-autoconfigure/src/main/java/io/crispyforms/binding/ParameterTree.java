@@ -22,6 +22,7 @@ final class ParameterTree {
 
     private final FormSchema schema;
     private final Posted root = new Posted();
+    private boolean read;
     private boolean submitted;
     private boolean malformed;
     private int unindexedRows;
@@ -31,7 +32,17 @@ final class ParameterTree {
     }
 
     void read(HttpServletRequest request, Map<String, String> uriVariables) {
-        request.getParameterMap().forEach(this::addParameter);
+        read = true;
+        Map<String, String[]> parameters = request.getParameterMap();
+        parameters.forEach((name, values) -> {
+            // Spring's conventions: "!name" is a default for "name", and "name[]" is how scripts post several values.
+            String own = name.startsWith("!")
+                    ? name.substring(1)
+                    : name.endsWith("[]") ? name.substring(0, name.length() - 2) : name;
+            if (own.equals(name) || !parameters.containsKey(own)) {
+                addParameter(own, values);
+            }
+        });
         MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
         if (multipart != null) {
             multipart
@@ -53,6 +64,11 @@ final class ParameterTree {
 
     Posted root() {
         return root;
+    }
+
+    /** False for {@code @ModelAttribute(binding = false)}. */
+    boolean isRead() {
+        return read;
     }
 
     /** Whether the query or body carried any field of this form. */

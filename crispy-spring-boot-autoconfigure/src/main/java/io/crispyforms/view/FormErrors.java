@@ -9,6 +9,7 @@ import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.schema.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,12 +102,15 @@ public final class FormErrors {
     public List<Line> summary() {
         List<Line> lines = new ArrayList<>();
         byPath.getOrDefault("", List.of()).forEach(message -> lines.add(new Line(message, null)));
-        byPath.forEach((path, messages) -> {
-            if (!path.isEmpty() && !shown.contains(path)) {
-                messages.forEach(message ->
-                        lines.add(new Line(form.message("crispy.errorAt", form.fullLabel(path, null), message), null)));
-            }
-        });
+        // A validator finds errors in no fixed order. By length first, row 2 stands before row 10.
+        byPath.keySet().stream()
+                .filter(path -> !path.isEmpty() && !shown.contains(path))
+                .sorted(Comparator.comparing(this::position)
+                        .thenComparing(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
+                .forEach(path -> byPath.getOrDefault(path, List.of())
+                        .forEach(message -> lines.add(
+                                new Line(form.message("crispy.errorAt", form.fullLabel(path, null), message), null))));
         lines.addAll(links);
         return lines;
     }
@@ -124,6 +128,13 @@ public final class FormErrors {
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
         }
         return byName;
+    }
+
+    /** The place in the form of the field that a path starts with; after all of them if it is no field. */
+    private int position(String path) {
+        List<String> names = List.copyOf(form.schema().root().fields().keySet());
+        int position = names.indexOf(path.split("[.\\[]", 2)[0]);
+        return position < 0 ? names.size() : position;
     }
 
     /** An error in one element of a multiple choice or upload stands at the field. */

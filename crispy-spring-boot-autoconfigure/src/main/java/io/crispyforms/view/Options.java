@@ -1,5 +1,6 @@
 package io.crispyforms.view;
 
+import io.crispyforms.binding.Marker;
 import io.crispyforms.form.Choice;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.schema.ChoiceSource.Offer;
@@ -51,6 +52,19 @@ final class Options {
     /** The texts that an untouched control posts. */
     Collection<String> chosen() {
         return chosen;
+    }
+
+    /** A browser posts choices in the page's order, so a list that has another needs a marker to come back in it. */
+    ShownValue shown() {
+        boolean ordered =
+                chosen.size() > 1 && !Set.class.isAssignableFrom(field.schema().type()) && !form.isInUrl();
+        boolean lost = ordered
+                && !list(null).stream()
+                        .filter(OptionView::selected)
+                        .map(OptionView::value)
+                        .toList()
+                        .equals(List.copyOf(chosen));
+        return new ShownValue("", lost ? Marker.orderValue(chosen) : null, false);
     }
 
     /** @param blank the label of a first option that stands for null, or null for none */

@@ -4,8 +4,10 @@ import io.crispyforms.binding.Marker;
 import io.crispyforms.form.Widget;
 import io.crispyforms.schema.Codec;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.TemporalCodec;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param asText whether a native date or number control would discard the text
  */
 record ShownValue(String text, @Nullable String exact, boolean asText) {
+
+    private static final Pattern HTML_NUMBER =
+            Pattern.compile("-?\\d{1,400}+(?:\\.\\d{1,600}+)?(?:[eE][-+]?\\d{1,3})?");
 
     /** @param lowest where a slider stands when it has no value */
     static ShownValue of(BoundField field, String lowest) {
@@ -32,10 +37,8 @@ record ShownValue(String text, @Nullable String exact, boolean asText) {
         } else if (widget == Widget.CHECKBOX) {
             return value == null ? unset(field, "") : new ShownValue(value.toString(), null, false);
         } else if (refused != null) {
-            return new ShownValue(
-                    String.join(",", refused),
-                    null,
-                    edited != null || !refused.get(0).isBlank());
+            String text = String.join(",", refused);
+            return new ShownValue(text, null, edited != null || !fitsNativeControl(schema, text));
         } else if (value == null) {
             return widget == Widget.COLOR
                     ? unset(field, "#000000")
@@ -44,7 +47,18 @@ record ShownValue(String text, @Nullable String exact, boolean asText) {
         String typed = schema.hasWireFormat() && edited == null ? null : form.input.textOf(field.path(), value);
         String text = typed != null && widget != Widget.COLOR ? typed : codec.print(value, form.regional);
         String exact = codec.exactIfLost(value, text, form.regional);
-        return new ShownValue(text, exact == null ? null : Marker.exactValue(exact, text), edited != null);
+        boolean asText = edited != null || (widget == Widget.NUMBER && !fitsNativeControl(schema, text));
+        return new ShownValue(text, exact == null ? null : Marker.exactValue(exact, text), asText);
+    }
+
+    /** A text control invites the local way to write a number or date, which is not how this field is read. */
+    private static boolean fitsNativeControl(FieldSchema schema, String text) {
+        if (text.isBlank()) {
+            return true;
+        } else if (schema.widget() == Widget.NUMBER) {
+            return HTML_NUMBER.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));
+        }
+        return schema.codec() instanceof TemporalCodec temporal && temporal.isWellFormed(text);
     }
 
     /** In a blank row a key, and a primitive that was never set, are blank. */
