@@ -81,6 +81,8 @@ public final class Submission {
             case "file", "submit", "button", "reset" -> List.of();
             case "hidden" -> List.of(value);
             case "color" -> List.of(value.matches("#\\p{XDigit}{6}") ? value.toLowerCase(Locale.ROOT) : "#000000");
+            case "number" ->
+                List.of(value.matches(VALID.get(type)) && Double.isFinite(Double.parseDouble(value)) ? value : "");
             default ->
                 List.of(value.matches(VALID.getOrDefault(type, "(?s).*")) ? value.replaceAll("[\\r\\n]", "") : "");
         };
