@@ -1,19 +1,13 @@
 package io.crispyforms.jsp;
 
-import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.Tag;
 import io.crispyforms.render.TagCall;
-import io.crispyforms.render.Tags;
-import jakarta.servlet.jsp.JspException;
 import jakarta.servlet.jsp.PageContext;
 import jakarta.servlet.jsp.tagext.DynamicAttributes;
 import jakarta.servlet.jsp.tagext.SimpleTagSupport;
 import java.io.IOException;
-import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.context.WebApplicationContext;
-import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Passes a tag's attributes and body on. They are dynamic attributes, since no setter can be named {@code show-label}. */
 public abstract class CrispyTag extends SimpleTagSupport implements DynamicAttributes {
@@ -32,27 +26,11 @@ public abstract class CrispyTag extends SimpleTagSupport implements DynamicAttri
     @Override
     public void doTag() throws IOException {
         JspPage page = new JspPage((PageContext) getJspContext());
-        WebApplicationContext application = RequestContextUtils.findWebApplicationContext(
-                page.request(), page.context().getServletContext());
-        if (application == null) {
-            throw new CrispyException(
-                    "The crispy: tags need Spring's application context. Render this JSP as a Spring MVC view.");
-        }
-        page.context()
-                .getOut()
-                .write(application.getBean(Tags.class).render(page, call).toString());
+        page.write(page.tags().render(page, call));
     }
 
     private SafeHtml body() {
-        StringWriter out = new StringWriter();
-        try {
-            if (getJspBody() != null) {
-                getJspBody().invoke(out);
-            }
-        } catch (JspException | IOException e) {
-            throw new IllegalStateException("The body of a crispy: tag failed", e);
-        }
-        return SafeHtml.trusted(out.toString());
+        return JspPage.run(getJspBody());
     }
 
     // A handler is not told its tag's name, so each tag has a class.

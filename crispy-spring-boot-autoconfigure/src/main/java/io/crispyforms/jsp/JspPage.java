@@ -1,18 +1,57 @@
 package io.crispyforms.jsp;
 
+import io.crispyforms.CrispyException;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.Page;
+import io.crispyforms.render.Tags;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.jsp.JspException;
 import jakarta.servlet.jsp.PageContext;
+import jakarta.servlet.jsp.tagext.JspFragment;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.tags.NestedPathTag;
 
 /** A JSP as it is being run. */
 record JspPage(PageContext context) implements Page {
+
+    /** The markup of a tag's body or fragment attribute, which is null if the page gave none. */
+    static SafeHtml run(@Nullable JspFragment fragment) {
+        StringWriter out = new StringWriter();
+        try {
+            if (fragment != null) {
+                fragment.invoke(out);
+            }
+        } catch (JspException | IOException e) {
+            // JSP wraps what a nested tag throws, which would hide a mistake's message.
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException("The body of a crispy: tag failed", e);
+        }
+        return SafeHtml.trusted(out.toString());
+    }
+
+    Tags tags() {
+        WebApplicationContext application =
+                RequestContextUtils.findWebApplicationContext(request(), context.getServletContext());
+        if (application == null) {
+            throw new CrispyException(
+                    "The crispy: tags need Spring's application context. Render this JSP as a Spring MVC view.");
+        }
+        return application.getBean(Tags.class);
+    }
+
+    void write(SafeHtml html) throws IOException {
+        context.getOut().write(html.toString());
+    }
 
     @Override
     public HttpServletRequest request() {
