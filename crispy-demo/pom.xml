@@ -57,11 +57,50 @@
       <artifactId>selenium-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>crispy-demo</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Each example shows the files that make it. -->
+      <resource>
+        <directory>src/main/java/io/crispyforms/demo</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/webapp/WEB-INF</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <!-- The browser tests share one class with the library's. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../crispy-spring-boot-autoconfigure/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>io/crispyforms/demo/**/*.java</include>
+                <include>io/crispyforms/support/Chromium.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

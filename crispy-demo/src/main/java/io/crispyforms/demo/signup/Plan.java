@@ -1,0 +1,7 @@
+package io.crispyforms.demo.signup;
+
+public enum Plan {
+    FREE,
+    TEAM,
+    ENTERPRISE
+}
