@@ -4,6 +4,7 @@ import io.crispyforms.CrispyException;
 import io.crispyforms.binding.CrispyValidator;
 import io.crispyforms.binding.FormArgumentResolver;
 import io.crispyforms.binding.FormBinder;
+import io.crispyforms.binding.ShownFormInterceptor;
 import io.crispyforms.pack.CustomWidget;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.pack.TemplatePackRegistry;
@@ -184,6 +185,13 @@ public final class CrispyAutoConfiguration {
     @ConditionalOnMissingBean(name = "crispyEarlyCsrfToken")
     MappedInterceptor crispyEarlyCsrfToken(ApplicationContext context) {
         return new MappedInterceptor(null, new EarlyCsrfToken(dataValues(context)));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "crispyShownForms")
+    MappedInterceptor crispyShownForms(ObjectProvider<FormSchemas> schemas) {
+        return new MappedInterceptor(
+                null, new ShownFormInterceptor(SingletonSupplier.<FormSchemas>of(schemas::getObject)::obtain));
     }
 
     @Bean

@@ -20,8 +20,8 @@ final class DroppedParameters {
         request.getParameterMap(); // Tomcat parses on first use.
         String reason = Objects.toString(request.getAttribute(REASON), "");
         switch (reason) {
-            case "", "NO_NAME" -> {
-                // Nothing was dropped that could have been a field.
+            case "" -> {
+                // Nothing was dropped. Any reason counts, since Tomcat keeps only the first.
             }
             case "POST_TOO_LARGE" ->
                 throw new ResponseStatusException(

@@ -233,7 +233,7 @@ final class ObjectBinding implements Scope {
         // A hash set no longer finds a row whose values were edited, until it is filled again.
         boolean intact = !(held instanceof Set<?> set)
                 || elements.stream().filter(Objects::nonNull).allMatch(set::contains);
-        if (held != null && intact && Plurals.same(Plurals.elements(held), elements)) {
+        if (held != null && intact && Plurals.same(held, elements)) {
             return true;
         } else if (!(held instanceof Collection<?>) || held != property.read(bean)) {
             return false; // An array, or a copy made by the getter.

@@ -40,10 +40,6 @@ public final class Conversions {
 
     private final StringValueResolver placeholders;
 
-    Conversions(ConversionService service) {
-        this(service, text -> text);
-    }
-
     Conversions(ConversionService service, StringValueResolver placeholders) {
         this.service = service;
         this.placeholders = placeholders;

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableBeanFactory;
+import org.springframework.beans.factory.config.EmbeddedValueResolver;
 import org.springframework.core.convert.ConversionService;
 
 /** The schema of each form class, worked out once. It lives and dies with its application context. */
@@ -21,7 +23,11 @@ public final class FormSchemas {
             ConversionService conversionService,
             Supplier<jakarta.validation.@Nullable Validator> validator,
             AutowireCapableBeanFactory beans) {
-        this.conversions = new Conversions(conversionService);
+        this.conversions = new Conversions(
+                conversionService,
+                beans instanceof ConfigurableBeanFactory configurable
+                        ? new EmbeddedValueResolver(configurable)
+                        : text -> text);
         this.ruleReader = new RuleReader(validator);
         this.providers = new ChoiceProviders(beans);
     }

@@ -4,11 +4,8 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
@@ -53,14 +50,8 @@ public final class Plurals {
                         : elements.stream().filter(Objects::nonNull).toList());
     }
 
-    /** Whether both hold the same objects: in the same order, unless the first is a set. */
+    /** Whether both hold the same objects, in the same order. */
     public static boolean same(@Nullable Object plural, List<@Nullable Object> elements) {
-        if (plural instanceof Set<?> set) {
-            Set<@Nullable Object> others = Collections.newSetFromMap(new IdentityHashMap<>());
-            others.addAll(elements);
-            others.remove(null);
-            return set.size() == others.size() && others.containsAll(set);
-        }
         List<@Nullable Object> own = elements(plural);
         return own.size() == elements.size()
                 && IntStream.range(0, own.size()).allMatch(i -> sameElement(own.get(i), elements.get(i)));

@@ -30,6 +30,7 @@ final class BindingApp {
             ControllerTest.Signups.class,
             ControllerTest.Checked.class,
             ControllerTest.Wizard.class,
+            ModelAttributeTest.Tickets.class,
             DraftTest.Resumes.class,
             OnlyFieldsBindTest.Invoices.class,
             "app.date-pattern=dd~MM~yyyy",
@@ -85,7 +86,8 @@ final class BindingApp {
                 Assert.isTrue(text.startsWith("SKU-"), "No prefix in com.acme.Sku");
                 return new Sku(text.substring(4));
             });
-            // No other test types into these two types, so the formats stand for an application's global ones.
+            registry.addConverter(String.class, ModelAttributeTest.Ticket.class, ModelAttributeTest.Ticket::load);
+            // The application's own formats, for two types that only their tests put into a text control.
             registry.addFormatterForFieldType(Short.class, new NumberStyleFormatter("'#'0"));
             DateTimeFormatter month = DateTimeFormatter.ofPattern("uuuu'M'MM");
             registry.addConverter(YearMonth.class, String.class, month::format);

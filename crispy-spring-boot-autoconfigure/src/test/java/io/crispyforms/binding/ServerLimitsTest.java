@@ -64,6 +64,12 @@ class ServerLimitsTest {
     }
 
     @Test
+    void aNamelessParameterDoesNotHideThatOthersWereDropped() throws Exception {
+        assertThat(send("=x&" + rows(30))).isEqualTo(400);
+        assertThat(form.bound()).isNull();
+    }
+
+    @Test
     void aPostThatIsTooLargeIsRefused() throws Exception {
         assertThat(send("title=" + "x".repeat(3000))).isEqualTo(413);
         assertThat(form.bound()).isNull();
