@@ -305,7 +305,7 @@
     addToken(detail.path, detail.verb, (name, value) => { detail.headers[name] ??= value; }));
 
   let patchedFetch = false;
-  let patchedJQuery = false;
+  let patchedJQuery; // A page may load its own jQuery after ours.
 
   function shareToken() {
     if (!document.querySelector('meta[data-crispy-csrf]')) return;
@@ -322,8 +322,8 @@
         return plain(input, options);
       };
     }
-    if (!patchedJQuery && window.jQuery?.ajaxPrefilter) {
-      patchedJQuery = true;
+    if (patchedJQuery !== window.jQuery && window.jQuery?.ajaxPrefilter) {
+      patchedJQuery = window.jQuery;
       window.jQuery.ajaxPrefilter((options, given, request) =>
         addToken(options.url, options.type, (name, value) => request.setRequestHeader(name, value)));
     }

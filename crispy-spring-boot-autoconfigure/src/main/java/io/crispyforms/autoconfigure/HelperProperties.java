@@ -35,12 +35,15 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param disableCsrf Whether to leave out the CSRF token.
  * @param async Whether crispy.js submits forms without a reload.
  * @param novalidate Whether to switch off the browser's own validation.
+ * @param method HTTP method of every form.
+ * @param formTag Whether to write the form element, and not only what goes in it.
+ * @param attributes Attributes for every form element, by name.
  * @param formClass Classes for every form element.
  * @param formTemplate Thymeleaf template for every form element.
  * @param fieldTemplate Thymeleaf template for every field.
  * @param formErrorTitle Heading of the error summary: a literal, or a {message.key}.
  * @param formsetErrorTitle Heading above a formset's own errors: a literal, or a {message.key}.
- * @param custom Values that override templates read as custom.name.
+ * @param custom Values that override templates read as custom['name'].
  */
 @Internal
 public record HelperProperties(
@@ -66,6 +69,9 @@ public record HelperProperties(
         @DefaultValue("false") boolean disableCsrf,
         @DefaultValue("false") boolean async,
         @DefaultValue("false") boolean novalidate,
+        @DefaultValue("post") String method,
+        @DefaultValue("true") boolean formTag,
+        @DefaultValue Map<String, String> attributes,
         @DefaultValue("") String formClass,
         @Nullable String formTemplate,
         @Nullable String fieldTemplate,
@@ -98,7 +104,12 @@ public record HelperProperties(
                 .with(Setting.ASYNC, async)
                 .with(Setting.CUSTOM, Map.<String, Object>copyOf(custom))
                 .novalidate(novalidate)
+                .method(method)
+                .formTag(formTag)
                 .cssClass(formClass);
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            helper = helper.attr(attribute.getKey(), Text.fromAnnotation(attribute.getValue()));
+        }
         helper = formTemplate == null ? helper : helper.template(formTemplate);
         helper = fieldTemplate == null ? helper : helper.fieldTemplate(fieldTemplate);
         helper = formErrorTitle == null ? helper : helper.formErrorTitle(Text.fromAnnotation(formErrorTitle));

@@ -1,5 +1,6 @@
 package io.crispyforms.html;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -118,6 +120,12 @@ public final class Attributes {
             all.put("class", classes);
         }
         return all;
+    }
+
+    /** The attributes that these set or switch off, other than {@code class}. */
+    @Internal
+    public List<String> names() {
+        return IntStream.range(0, size()).mapToObj(this::name).toList();
     }
 
     /** Collects attributes whose names the library itself spells, without a copy or a check for each. */

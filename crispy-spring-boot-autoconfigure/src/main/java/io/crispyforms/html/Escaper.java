@@ -35,4 +35,14 @@ final class Escaper {
             default -> null;
         };
     }
+
+    static boolean changes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= '>' && replacement(c) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -2,54 +2,177 @@ package io.crispyforms.html;
 
 import io.crispyforms.Internal;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+import org.springframework.web.util.HtmlUtils;
 
-/** Puts text into trusted markup, escaped for the place where it lands. */
+/**
+ * Puts text into trusted markup. It follows the markup as a browser's tokenizer would, and takes text only where
+ * escaping keeps it text: in content and in quoted attribute values.
+ */
 @Internal
 public final class Interpolation {
 
-    private static final Pattern ATTRIBUTE_START = Pattern.compile("([\\w:-]+)\\s*=\\s*[\"']?\\s*$");
+    private enum State {
+        CONTENT,
+        OPENED,
+        TAG_NAME,
+        IN_TAG,
+        ATTRIBUTE_NAME,
+        BEFORE_VALUE,
+        BARE_VALUE,
+        QUOTED_VALUE,
+        COMMENT,
+        RAW_TEXT
+    }
 
-    private static final Pattern FILE_INPUT = Pattern.compile("(?i)<input(?:\\s[^>]*?)?\\stype\\s*=\\s*[\"']?file\\b");
+    /** Elements that hold no others, but in which character references work. */
+    private static final Set<String> TEXT_ONLY = Set.of("textarea", "title");
 
     private final StringBuilder out = new StringBuilder();
+    private State state = State.CONTENT;
+    private String tag = "";
+    private String attribute = "";
+    private char quote;
+    private boolean valueHasText;
+
+    /** Where the name, value or comment that is being read begins. */
+    private int start;
+
+    /** Whether an attribute's value is run as script, or parsed as a page, after it has been unescaped. */
+    public static boolean isCode(String attribute) {
+        return Syntax.isCode(attribute);
+    }
+
+    /** The value, or one that leads nowhere if it is a URL that would run as script. */
+    public static String harmless(String attribute, String value) {
+        return Syntax.isScriptUrl(attribute, value) ? "about:invalid" : value;
+    }
 
     public void markup(String trusted) {
-        out.append(trusted);
+        for (int i = 0; i < trusted.length(); i++) {
+            state = next(trusted.charAt(i));
+            out.append(trusted.charAt(i));
+        }
     }
 
-    /** Whether the markup so far ends inside a start tag, where no element can go. */
-    public boolean isInTag() {
-        return out.lastIndexOf("<") > out.lastIndexOf(">");
+    /** Whether an element can go here. */
+    public boolean isInContent() {
+        return state == State.CONTENT;
     }
 
+    /** Why text cannot go here, and what to do instead; null if it can. */
+    public @Nullable String obstacle() {
+        return switch (state) {
+            case CONTENT, COMMENT -> null;
+            case QUOTED_VALUE ->
+                isCode(attribute)
+                        ? "stands in '" + attribute + "', whose value is code. Put it in a data- attribute."
+                        : null;
+            case RAW_TEXT ->
+                TEXT_ONLY.contains(tag)
+                        ? null
+                        : "stands in a " + tag + " element, where escaping does not work. Put it in a data- attribute.";
+            case BEFORE_VALUE, BARE_VALUE -> "stands in an attribute without quotes. Put quotes around the value.";
+            default -> "stands where a tag or attribute is named. Put it in content or in a quoted value.";
+        };
+    }
+
+    /** Writes text, at a place with no {@link #obstacle}. A comment gets none of it. */
     public void text(String text) {
-        if (!isInTag()) {
+        Assert.state(obstacle() == null, "Text cannot go here");
+        valueHasText = true;
+        if (state != State.COMMENT) {
             Escaper.escape(text, out);
-            return;
-        }
-        Matcher attribute = ATTRIBUTE_START.matcher(out).region(out.lastIndexOf("<"), out.length());
-        if (attribute.find()) {
-            Syntax.attributeValue(attribute.group(1).toLowerCase(Locale.ROOT), text);
-        }
-        // The attribute may lack quotes, so that even a space would end it.
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c > 127 || c == '_' || Character.isLetterOrDigit(c)) {
-                out.append(c);
-            } else {
-                out.append("&#").append((int) c).append(';');
-            }
         }
     }
 
     public SafeHtml result() {
+        if (state == State.QUOTED_VALUE) {
+            endValue();
+        }
         return SafeHtml.trusted(out.toString());
     }
 
-    /** Whether markup holds a file input, which its form must know. */
-    public static boolean hasFileInput(SafeHtml markup) {
-        return FILE_INPUT.matcher(markup).find();
+    private State next(char c) {
+        return switch (state) {
+            case CONTENT -> c == '<' ? State.OPENED : state;
+            case OPENED -> opened(c);
+            case TAG_NAME -> {
+                tag = endsName(c) ? name() : tag;
+                yield endsName(c) ? inTag(c) : state;
+            }
+            case IN_TAG -> inTag(c);
+            case ATTRIBUTE_NAME -> {
+                attribute = endsName(c) || c == '=' ? name() : attribute;
+                yield endsName(c) || c == '=' ? inTag(c) : state;
+            }
+            case BEFORE_VALUE -> beforeValue(c);
+            case BARE_VALUE -> isSpace(c) || c == '>' ? inTag(c) : state;
+            case QUOTED_VALUE -> c == quote ? endValue() : state;
+            case COMMENT -> c == '>' && (out.indexOf("!--", start) != start || endsWith("--")) ? State.CONTENT : state;
+            case RAW_TEXT -> endsName(c) && endsWith("</" + tag) ? endRawText(c) : state;
+        };
+    }
+
+    private State opened(char c) {
+        start = out.length();
+        if (c == '!' || c == '?') {
+            return State.COMMENT;
+        } else if (c == '/' || (c < 128 && Character.isLetter(c))) {
+            return State.TAG_NAME;
+        }
+        return c == '<' ? State.OPENED : State.CONTENT;
+    }
+
+    private State inTag(char c) {
+        if (c == '>') {
+            return Syntax.isRawText(tag) || TEXT_ONLY.contains(tag) ? State.RAW_TEXT : State.CONTENT;
+        } else if (c == '=') {
+            return State.BEFORE_VALUE;
+        }
+        start = out.length();
+        return endsName(c) ? State.IN_TAG : State.ATTRIBUTE_NAME;
+    }
+
+    private State beforeValue(char c) {
+        if (c == '"' || c == '\'') {
+            quote = c;
+            start = out.length() + 1;
+            valueHasText = false;
+            return State.QUOTED_VALUE;
+        }
+        return c == '>' ? inTag(c) : isSpace(c) ? state : State.BARE_VALUE;
+    }
+
+    /** Only the whole value shows what a URL does, since several placeholders may each give a piece of its scheme. */
+    private State endValue() {
+        String value = valueHasText ? HtmlUtils.htmlUnescape(out.substring(start)) : "";
+        if (Syntax.isScriptUrl(attribute, value)) {
+            out.replace(start, out.length(), harmless(attribute, value));
+        }
+        return State.IN_TAG;
+    }
+
+    private State endRawText(char c) {
+        tag = "";
+        return inTag(c);
+    }
+
+    private String name() {
+        return out.substring(start).toLowerCase(Locale.ROOT);
+    }
+
+    private boolean endsWith(String text) {
+        return out.substring(Math.max(0, out.length() - text.length())).equalsIgnoreCase(text);
+    }
+
+    private static boolean endsName(char c) {
+        return isSpace(c) || c == '/' || c == '>';
+    }
+
+    private static boolean isSpace(char c) {
+        return " \t\n\r\f".indexOf(c) >= 0;
     }
 }

@@ -42,8 +42,12 @@ public final class SafeHtml implements CharSequence, Serializable {
         if (text instanceof SafeHtml html) {
             return html;
         }
-        StringBuilder out = new StringBuilder(text.length() + 16);
-        Escaper.escape(text.toString(), out);
+        String plain = text.toString();
+        if (!Escaper.changes(plain)) {
+            return trusted(plain);
+        }
+        StringBuilder out = new StringBuilder(plain.length() + 16);
+        Escaper.escape(plain, out);
         return trusted(out.toString());
     }
 

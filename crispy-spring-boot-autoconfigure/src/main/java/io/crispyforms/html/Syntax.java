@@ -23,6 +23,8 @@ final class Syntax {
 
     private static final Pattern SCRIPT_URL = Pattern.compile("(?i)(?:javascript|vbscript):|data:(?!image/)");
 
+    private static final Pattern CODE_ATTRIBUTE = Pattern.compile("on[a-z]+|srcdoc|@.*|(?:data-)?(?:hx|x|v)-on\\b.*");
+
     private Syntax() {}
 
     static String containerTag(String name) {
@@ -41,12 +43,24 @@ final class Syntax {
         return name.toLowerCase(Locale.ROOT);
     }
 
-    static String attributeValue(String name, String value) {
-        if (URL_ATTRIBUTES.contains(name)
+    static boolean isRawText(String tag) {
+        return RAW_TEXT.contains(tag);
+    }
+
+    static boolean isCode(String attribute) {
+        return CODE_ATTRIBUTE.matcher(attribute).matches();
+    }
+
+    static boolean isScriptUrl(String attribute, String value) {
+        return URL_ATTRIBUTES.contains(attribute)
                 && value.indexOf(':') >= 0
                 && SCRIPT_URL
                         .matcher(IGNORED_IN_URL.matcher(value).replaceAll(""))
-                        .lookingAt()) {
+                        .lookingAt();
+    }
+
+    static String attributeValue(String name, String value) {
+        if (isScriptUrl(name, value)) {
             throw new CrispyException("The URL '" + value + "' in attribute '" + name
                     + "' would run as script. Use a path or an http(s) URL.");
         }

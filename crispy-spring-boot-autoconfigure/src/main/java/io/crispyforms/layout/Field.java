@@ -50,7 +50,7 @@ public final class Field extends Element<Field> {
         return with(Setting.WRAPPER_CLASS, classes);
     }
 
-    /** Sets the label's classes, in place of the helper's. */
+    /** Sets the label's classes, in place of the helper's. A horizontal form's grid classes stay unless these have some. */
     public Field labelClass(String classes) {
         return with(Setting.LABEL_CLASS, classes);
     }

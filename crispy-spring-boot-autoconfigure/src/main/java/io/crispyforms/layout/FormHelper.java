@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +67,8 @@ public final class FormHelper extends FormOptions<FormHelper> {
                         : name -> {
                             throw new CrispyException("Widgets are not known until the form is. "
                                     + "Render the helper, or select by widget in FormHelperProvider.helper(defaults).");
-                        });
+                        },
+                UnaryOperator.identity());
     }
 
     /** Adds a button or hidden input after the layout. */
@@ -116,7 +118,7 @@ public final class FormHelper extends FormOptions<FormHelper> {
         return filter(LayoutObject.class);
     }
 
-    /** Selects the top-level objects of a type. */
+    /** Selects the top-level objects of a type. A {@link CustomLayout} is selected as what it expands to. */
     public Selection filter(Class<? extends LayoutObject> type) {
         return filter(type, 0);
     }
@@ -141,12 +143,16 @@ public final class FormHelper extends FormOptions<FormHelper> {
         return new Selection(this, Selector.byWidget(List.of(widgets), false));
     }
 
-    /** Makes the changes that were asked for through selections. */
+    /**
+     * Makes the changes that were asked for through selections.
+     *
+     * @param expand spells out what each change has added, so that the next can select within it
+     */
     @Internal
-    public Layout edit(Layout layout, Function<String, @Nullable Widget> widgets) {
+    public Layout edit(Layout layout, Function<String, @Nullable Widget> widgets, UnaryOperator<Layout> expand) {
         Layout edited = layout;
         for (LayoutEdit edit : settings().get(Setting.EDITS)) {
-            edited = edit.apply(edited, widgets);
+            edited = expand.apply(edit.apply(edited, widgets));
         }
         return edited;
     }
@@ -164,7 +170,7 @@ public final class FormHelper extends FormOptions<FormHelper> {
         }
         merged = joined(Setting.INPUTS, base, merged);
         merged = joinedMap(Setting.CUSTOM, base, merged);
-        merged = joinedMap(Setting.WIDGET_ATTRIBUTES, base, merged);
+
         Set<String> dropped = base.settings().get(Setting.DROPPED);
         return dropped.isEmpty() ? copy(merged) : copy(merged).without(dropped.toArray(String[]::new));
     }

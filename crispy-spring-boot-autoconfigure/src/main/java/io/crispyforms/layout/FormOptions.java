@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * The options of a {@link FormHelper} that are not about its layout. Each call returns a changed copy, and whatever is
@@ -17,6 +18,9 @@ import java.util.function.Function;
 public abstract sealed class FormOptions<S extends FormOptions<S>> extends Styled<S> permits FormHelper {
 
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
+    /** Bootstrap's scripts read an id as a CSS selector. */
+    private static final Pattern ID_PREFIX = Pattern.compile("[\\p{L}_][\\p{L}\\d_-]*");
 
     FormOptions(Settings settings, Function<Settings, S> copier) {
         super(settings, copier);
@@ -53,12 +57,12 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
 
     /** Puts the controls on one line, with their labels as placeholders. Errors still show. */
     public S inline() {
-        return with(Setting.STYLE, FormStyle.INLINE);
+        return copy(settings().styled(FormStyle.INLINE));
     }
 
     /** Puts labels above their controls, where the project's default is another style. */
     public S stacked() {
-        return with(Setting.STYLE, FormStyle.STACKED);
+        return copy(settings().styled(FormStyle.STACKED));
     }
 
     /** Switches off the browser's own validation. */
@@ -78,16 +82,20 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
 
     /** Changes the classes or attributes of every control of one kind. */
     public S widgetAttributes(Widget widget, Attributes changes) {
-        return copy(settings().putting(Setting.WIDGET_ATTRIBUTES, Map.of(widget, changes)));
+        return copy(settings().changingWidgets(Map.of(widget, changes)));
     }
 
-    /** Gives override templates a value of your own, as {@code ${custom.name}}. */
+    /** Gives override templates a value of your own, as {@code ${custom['name']}}. */
     public S custom(String name, Object value) {
         return copy(settings().putting(Setting.CUSTOM, Map.of(name, value)));
     }
 
     /** Starts ids with this in place of the model's name, so that one object can be rendered twice on a page. */
     public S idPrefix(String prefix) {
+        if (!ID_PREFIX.matcher(prefix).matches()) {
+            throw new CrispyException(
+                    "'" + prefix + "' cannot start an id. Begin with a letter, and use letters, digits, '-' and '_'.");
+        }
         return with(Setting.ID_PREFIX, prefix);
     }
 

@@ -1,5 +1,6 @@
 package io.crispyforms.layout;
 
+import io.crispyforms.html.SafeHtml;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -190,6 +191,11 @@ public final class Layouts {
         return layout(fields(names));
     }
 
+    /** A layout that renders nothing, for a part that is left out: {@code admin ? field("role") : layout()}. */
+    public static Layout layout() {
+        return new Layout(Settings.NONE);
+    }
+
     /** A {@code div} around objects. */
     public static Div div(LayoutObject... objects) {
         return new Div(Settings.NONE).withChildren(List.of(objects));
@@ -250,7 +256,7 @@ public final class Layouts {
         return new Fieldset(labelled(legend));
     }
 
-    /** Fields side by side under one label. Their own labels are left to screen readers. */
+    /** Fields side by side under one label. Their own labels are left to screen readers, except a checkbox's. */
     public static MultiField multiField(CharSequence label, LayoutObject... objects) {
         return new MultiField(labelled(label)).withChildren(List.of(objects));
     }
@@ -258,6 +264,11 @@ public final class Layouts {
     /** {@link #multiField(CharSequence, LayoutObject...)} for fields by name. */
     public static MultiField multiField(CharSequence label, String... names) {
         return multiField(label, fields(names));
+    }
+
+    /** An empty multi-field, to {@linkplain Selection#wrap wrap} objects in. */
+    public static MultiField multiField(CharSequence label) {
+        return new MultiField(labelled(label));
     }
 
     /** One tab. */
@@ -270,6 +281,11 @@ public final class Layouts {
         return tab(title, fields(names));
     }
 
+    /** An empty tab, to {@linkplain Selection#wrap wrap} objects in. */
+    public static Tab tab(CharSequence title) {
+        return new Tab(labelled(title));
+    }
+
     /** One group of an accordion. */
     public static AccordionGroup accordionGroup(CharSequence title, LayoutObject... objects) {
         return new AccordionGroup(labelled(title)).withChildren(List.of(objects));
@@ -280,6 +296,11 @@ public final class Layouts {
         return accordionGroup(title, fields(names));
     }
 
+    /** An empty group, to {@linkplain Selection#wrap wrap} objects in. */
+    public static AccordionGroup accordionGroup(CharSequence title) {
+        return new AccordionGroup(labelled(title));
+    }
+
     /** Objects in a dialog, which is open when it holds the first error. */
     public static Modal modal(CharSequence title, LayoutObject... objects) {
         return new Modal(labelled(title)).withChildren(List.of(objects));
@@ -288,6 +309,11 @@ public final class Layouts {
     /** {@link #modal(CharSequence, LayoutObject...)} for fields by name. */
     public static Modal modal(CharSequence title, String... names) {
         return modal(title, fields(names));
+    }
+
+    /** An empty dialog, to {@linkplain Selection#wrap wrap} objects in. */
+    public static Modal modal(CharSequence title) {
+        return new Modal(labelled(title));
     }
 
     static Field[] fields(String... names) {

@@ -123,7 +123,7 @@ public final class Selection {
             List<Integer> position =
                     Stream.concat(at.stream(), Stream.of(places.size())).toList();
             LayoutObject rewritten = child instanceof Container<?> inner
-                    ? inner.withChildren(rewrite(inner, position, positions, change))
+                    ? holding(inner, rewrite(inner, position, positions, change))
                     : child;
             if (positions.contains(position)) {
                 selected.put(places.size(), rewritten);
@@ -134,6 +134,12 @@ public final class Selection {
                 change.apply(parent, List.copyOf(selected.values())).iterator();
         selected.keySet().forEach(index -> places.set(index, replacements.next()));
         return places.stream().flatMap(List::stream).toList();
+    }
+
+    /** A container that has lost its last object closes up, but keeps its index for the changes that follow. */
+    private static LayoutObject holding(Container<?> container, List<LayoutObject> children) {
+        Container<?> changed = container.withChildren(children);
+        return children.isEmpty() && !container.children().isEmpty() ? changed.with(Setting.FILLED, true) : changed;
     }
 
     private static LayoutObject inside(Container<?> wrapper, List<LayoutObject> objects) {

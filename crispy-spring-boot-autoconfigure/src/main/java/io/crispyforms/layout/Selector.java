@@ -62,8 +62,12 @@ interface Selector {
     }
 
     static Selector ofType(Class<?> type, int maxLevel) {
-        return (layout, widgets) ->
-                matching(layout, (position, object) -> position.size() - 1 <= maxLevel && type.isInstance(object));
+        return (layout, widgets) -> matching(
+                layout,
+                (position, object) -> position.size() - 1 <= maxLevel
+                        && (type.isInstance(object)
+                                || (object instanceof Element<?> element
+                                        && type.isInstance(element.settings().find(Setting.ORIGIN)))));
     }
 
     static Selector byWidget(List<Widget> listed, boolean wanted) {

@@ -28,6 +28,12 @@ public final class Setting<T> {
     /** A label, legend, title or an object's whole text. */
     public static final Setting<CharSequence> LABEL = new Setting<>(null);
 
+    /** Whether a container has held objects, though it may hold none now. */
+    public static final Setting<Boolean> FILLED = new Setting<>(false);
+
+    /** The object of the application's own that expanded to this one. */
+    public static final Setting<CustomLayout> ORIGIN = new Setting<>(null);
+
     // Fields, and the helper's defaults for them.
     public static final Setting<CharSequence> HELP = new Setting<>(null);
     public static final Setting<CharSequence> PLACEHOLDER = new Setting<>(null);
@@ -39,6 +45,7 @@ public final class Setting<T> {
     public static final Setting<Boolean> LOCKED = new Setting<>(false);
     public static final Setting<Boolean> HIDDEN = new Setting<>(false);
     public static final Setting<Boolean> SHOW_LABELS = new Setting<>(true);
+    public static final Setting<Boolean> SHOW_BOX_LABELS = new Setting<>(false);
     public static final Setting<Boolean> SHOW_HELP = new Setting<>(true);
     public static final Setting<ControlSize> SIZE = new Setting<>(ControlSize.MEDIUM);
     public static final Setting<String> WRAPPER_CLASS = new Setting<>("");

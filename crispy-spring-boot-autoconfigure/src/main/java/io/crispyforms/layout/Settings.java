@@ -1,6 +1,8 @@
 package io.crispyforms.layout;
 
 import io.crispyforms.Internal;
+import io.crispyforms.form.Widget;
+import io.crispyforms.html.Attributes;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,14 +61,51 @@ public final class Settings {
         return with(setting, Collections.unmodifiableMap(copy));
     }
 
+    /** Lays changes over the attributes, also over those that are messages or templates. */
+    Settings changing(Attributes changes) {
+        Settings changed = with(Setting.ATTRIBUTES, get(Setting.ATTRIBUTES).merge(changes));
+        if (get(Setting.TEXT_ATTRIBUTES).isEmpty()) {
+            return changed;
+        }
+        Map<String, CharSequence> texts = new LinkedHashMap<>(get(Setting.TEXT_ATTRIBUTES));
+        changes.names().forEach(texts::remove);
+        return changed.with(Setting.TEXT_ATTRIBUTES, texts);
+    }
+
+    /** Grid classes that were meant for a horizontal form do not outlast it. */
+    Settings styled(FormStyle style) {
+        boolean leaves = get(Setting.STYLE) == FormStyle.HORIZONTAL && style != FormStyle.HORIZONTAL;
+        return (leaves ? with(Setting.LABEL_CLASS, "").with(Setting.FIELD_CLASS, "") : this).with(Setting.STYLE, style);
+    }
+
+    /** Adds to what has been said about each kind of control. */
+    Settings changingWidgets(Map<Widget, Attributes> changes) {
+        Map<Widget, Attributes> all = new HashMap<>(get(Setting.WIDGET_ATTRIBUTES));
+        changes.forEach((widget, attributes) -> all.merge(widget, attributes, Attributes::merge));
+        return with(Setting.WIDGET_ATTRIBUTES, all);
+    }
+
     /** These settings, with the base's for whatever is not set. */
     public Settings over(Settings base) {
         if (values.isEmpty() || base.values.isEmpty()) {
             return values.isEmpty() ? base : this;
         }
-        Map<Setting<?>, Object> copy = new HashMap<>(base.values);
+        FormStyle style = find(Setting.STYLE);
+        Settings under = (style == null ? base : base.styled(style)).changing(get(Setting.ATTRIBUTES));
+        Map<Setting<?>, Object> copy = new HashMap<>(under.values);
         copy.putAll(values);
-        copy.put(Setting.ATTRIBUTES, base.get(Setting.ATTRIBUTES).merge(get(Setting.ATTRIBUTES)));
+        copy.put(Setting.ATTRIBUTES, under.get(Setting.ATTRIBUTES));
+        if (find(Setting.TEXT_ATTRIBUTES) != null) {
+            copy.put(
+                    Setting.TEXT_ATTRIBUTES,
+                    under.putting(Setting.TEXT_ATTRIBUTES, get(Setting.TEXT_ATTRIBUTES))
+                            .get(Setting.TEXT_ATTRIBUTES));
+        }
+        if (find(Setting.WIDGET_ATTRIBUTES) != null) {
+            copy.put(
+                    Setting.WIDGET_ATTRIBUTES,
+                    under.changingWidgets(get(Setting.WIDGET_ATTRIBUTES)).get(Setting.WIDGET_ATTRIBUTES));
+        }
         return new Settings(copy);
     }
 }

@@ -1,9 +1,11 @@
 package io.crispyforms.layout;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.Interpolation;
 import io.crispyforms.html.SafeHtml;
-import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,8 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
         this.copier = copier;
     }
 
-    /** Sets the element's id. */
-    public S id(String id) {
+    /** Sets the element's id. In a formset's rows make it a template: {@code id(template("sku-{{ row.index }}"))}. */
+    public S id(CharSequence id) {
         return attr("id", id);
     }
 
@@ -46,15 +48,16 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
 
     /** Sets an attribute to text, a {@link Layouts#message} or a {@link Layouts#template}. Null leaves it out. */
     public S attr(String name, @Nullable CharSequence value) {
-        Map<String, CharSequence> texts = new LinkedHashMap<>(settings.get(Setting.TEXT_ATTRIBUTES));
-        texts.remove(name);
-        String literal = null;
-        if (value instanceof Text) {
-            texts.put(name, value);
-        } else if (value != null) {
-            literal = SafeHtml.words(value);
+        if (!(value instanceof Text)) {
+            return attributes(Attributes.NONE.with(name, value == null ? null : SafeHtml.words(value)));
         }
-        return attributes(Attributes.NONE.with(name, literal)).with(Setting.TEXT_ATTRIBUTES, texts);
+        String key = name.toLowerCase(Locale.ROOT);
+        if (value instanceof Text.Template && Interpolation.isCode(key)) {
+            throw new CrispyException("The value of '" + name + "' is code, so it cannot be a template. Put '" + value
+                    + "' in a data- attribute.");
+        }
+        return copy(settings.changing(Attributes.NONE.with(name, null))
+                .putting(Setting.TEXT_ATTRIBUTES, Map.of(key, value)));
     }
 
     /** Writes a boolean attribute such as {@code autofocus}, or leaves it out. */
@@ -64,7 +67,7 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
 
     /** Makes several changes to classes and attributes at once. */
     public S attributes(Attributes changes) {
-        return with(Setting.ATTRIBUTES, settings.get(Setting.ATTRIBUTES).merge(changes));
+        return copy(settings.changing(changes));
     }
 
     /** Renders this one object with a Thymeleaf template, which gets the same variables as an override of its part. */

@@ -2,6 +2,7 @@ package io.crispyforms.layout;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
+import io.crispyforms.html.Interpolation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +61,7 @@ public sealed interface Text extends CharSequence, Serializable {
             List<String> literals = new ArrayList<>();
             List<String> paths = new ArrayList<>();
             int from = 0;
+            Interpolation trial = new Interpolation();
             for (int open = source.indexOf("{{"); open >= 0; open = source.indexOf("{{", from)) {
                 int close = source.indexOf("}}", open);
                 String path = close < 0 ? "" : source.substring(open + 2, close).strip();
@@ -69,6 +71,11 @@ public sealed interface Text extends CharSequence, Serializable {
                 }
                 literals.add(source.substring(from, open));
                 paths.add(path);
+                trial.markup(markup ? source.substring(from, open) : "");
+                String obstacle = trial.obstacle();
+                if (obstacle != null) {
+                    throw new CrispyException("The placeholder {{ " + path + " }} of '" + source + "' " + obstacle);
+                }
                 from = close + 2;
             }
             literals.add(source.substring(from));

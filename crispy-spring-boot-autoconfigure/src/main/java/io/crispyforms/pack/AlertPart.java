@@ -1,6 +1,7 @@
 package io.crispyforms.pack;
 
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Variant;
 import org.jspecify.annotations.Nullable;
 
@@ -16,4 +17,10 @@ public record AlertPart(
         Attributes attributes,
         Variant variant,
         CharSequence content,
-        @Nullable String closeLabel) {}
+        @Nullable String closeLabel) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public AlertPart {
+        content = SafeHtml.of(content);
+    }
+}

@@ -95,7 +95,11 @@ public abstract class BasePack implements TemplatePack {
             case TEXTAREA ->
                 out.open("textarea", control.attributes())
                         .css(controlClass(control))
-                        .write(control.value().startsWith("\n") ? "\n" : null)
+                        .write(
+                                control.value().startsWith("\n")
+                                                || control.value().startsWith("\r")
+                                        ? "\n"
+                                        : null)
                         .write(control.value())
                         .close("textarea");
             default -> out.open("input", control.attributes()).css(controlClass(control));

@@ -1,6 +1,7 @@
 package io.crispyforms.pack;
 
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import java.util.List;
 
 /**
@@ -10,4 +11,10 @@ import java.util.List;
  * @param title the heading
  * @param items the errors; one that is shown at its field links there
  */
-public record ErrorsPart(Attributes attributes, CharSequence title, List<Link> items) {}
+public record ErrorsPart(Attributes attributes, CharSequence title, List<Link> items) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public ErrorsPart {
+        title = SafeHtml.of(title);
+    }
+}

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.html.SafeHtml;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param messages the errors, in words
  * @param inline whether they run on, in place of being blocks
  */
-public record FieldErrorsPart(String id, @Nullable CharSequence title, List<String> messages, boolean inline) {}
+public record FieldErrorsPart(String id, @Nullable CharSequence title, List<String> messages, boolean inline) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public FieldErrorsPart {
+        title = title == null ? null : SafeHtml.of(title);
+    }
+}

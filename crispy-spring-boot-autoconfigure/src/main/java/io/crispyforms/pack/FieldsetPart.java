@@ -12,4 +12,10 @@ import io.crispyforms.html.SafeHtml;
  * @param help its help text, or nothing
  * @param body what is inside, rendered
  */
-public record FieldsetPart(Attributes attributes, CharSequence legend, SafeHtml errors, SafeHtml help, SafeHtml body) {}
+public record FieldsetPart(Attributes attributes, CharSequence legend, SafeHtml errors, SafeHtml help, SafeHtml body) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public FieldsetPart {
+        legend = SafeHtml.of(legend);
+    }
+}

@@ -28,4 +28,10 @@ public record FormsetPart(
         boolean table,
         List<LabelPart> columns,
         SafeHtml rows,
-        SafeHtml footer) {}
+        SafeHtml footer) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public FormsetPart {
+        legend = SafeHtml.of(legend);
+    }
+}

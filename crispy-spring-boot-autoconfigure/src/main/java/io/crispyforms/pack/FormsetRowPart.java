@@ -21,4 +21,10 @@ public record FormsetRowPart(
         @Nullable CharSequence title,
         SafeHtml errors,
         List<SafeHtml> cells,
-        SafeHtml actions) {}
+        SafeHtml actions) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public FormsetRowPart {
+        title = title == null ? null : SafeHtml.of(title);
+    }
+}

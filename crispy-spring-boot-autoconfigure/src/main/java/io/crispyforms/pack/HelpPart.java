@@ -1,5 +1,7 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.html.SafeHtml;
+
 /**
  * The {@code help} part.
  *
@@ -7,4 +9,10 @@ package io.crispyforms.pack;
  * @param text the content
  * @param inline whether it runs on, in place of being a block
  */
-public record HelpPart(String id, CharSequence text, boolean inline) {}
+public record HelpPart(String id, CharSequence text, boolean inline) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public HelpPart {
+        text = SafeHtml.of(text);
+    }
+}

@@ -18,4 +18,11 @@ public record InputGroupPart(
         @Nullable CharSequence before,
         SafeHtml control,
         @Nullable CharSequence after,
-        SafeHtml buttons) {}
+        SafeHtml buttons) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public InputGroupPart {
+        before = before == null ? null : SafeHtml.of(before);
+        after = after == null ? null : SafeHtml.of(after);
+    }
+}

@@ -1,6 +1,7 @@
 package io.crispyforms.pack;
 
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,4 +22,10 @@ public record LabelPart(
         boolean required,
         boolean shown,
         boolean floating,
-        Look look) {}
+        Look look) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public LabelPart {
+        text = SafeHtml.of(text);
+    }
+}

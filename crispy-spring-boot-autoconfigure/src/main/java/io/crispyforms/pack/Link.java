@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.html.SafeHtml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param current whether it stands for this page
  */
 public record Link(
-        CharSequence text, @Nullable String href, @Nullable String label, boolean current) {}
+        CharSequence text, @Nullable String href, @Nullable String label, boolean current) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public Link {
+        text = SafeHtml.of(text);
+    }
+}

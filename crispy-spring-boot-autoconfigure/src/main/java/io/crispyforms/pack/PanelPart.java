@@ -25,4 +25,11 @@ public record PanelPart(
         boolean invalid,
         CharSequence trigger,
         String closeLabel,
-        SafeHtml body) {}
+        SafeHtml body) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public PanelPart {
+        title = SafeHtml.of(title);
+        trigger = SafeHtml.of(trigger);
+    }
+}

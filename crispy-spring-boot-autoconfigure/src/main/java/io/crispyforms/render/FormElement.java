@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.filter.HiddenHttpMethodFilter;
-import org.springframework.web.servlet.mvc.method.annotation.MvcUriComponentsBuilder;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 
 /** The {@code form} element: where it posts and how, and the hidden inputs that Spring asks for. */
@@ -114,19 +113,7 @@ final class FormElement {
         } else if (action.uriVariables() == null) {
             return Urls.link(render.page, action.target());
         }
-        try {
-            return render.page
-                    .response()
-                    .encodeURL(MvcUriComponentsBuilder.fromMappingName(action.target())
-                            .encode()
-                            .buildAndExpand(action.uriVariables().toArray()));
-        } catch (IllegalArgumentException e) {
-            throw new CrispyException(
-                    "Form '" + render.form.name() + "' posts to the mapping '" + action.target()
-                            + "', which gives no URL: " + e.getMessage()
-                            + ". A mapping's name is the capitals of its class, '#', and its method, as in OC#save; pass a value for each URI variable.",
-                    e);
-        }
+        return MappingUrls.of(render.page, action.target(), action.uriVariables());
     }
 
     private SafeHtml failureNotice() {

@@ -3,12 +3,11 @@ package io.crispyforms.render;
 import io.crispyforms.CrispyException;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
-import io.crispyforms.html.Interpolation;
+import io.crispyforms.html.Markup;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.ButtonHolder;
 import io.crispyforms.layout.Container;
-import io.crispyforms.layout.CustomLayout;
 import io.crispyforms.layout.Element;
 import io.crispyforms.layout.FormActions;
 import io.crispyforms.layout.FormHelper;
@@ -56,7 +55,7 @@ final class FormRender {
         this.services = services;
         this.page = page;
         FormSchema schema = services.schemas().of(source.type());
-        FormHelper defaults = services.layouts().helper(schema, services.defaults());
+        FormHelper defaults = page.withPack(services.layouts().helper(schema, services.defaults()));
         Regional regional = Regional.of(page.request());
         this.derived = defaults.settings().get(Setting.LAYOUT);
         this.helper = given.over(source.helper(defaults));
@@ -74,7 +73,7 @@ final class FormRender {
         SafeHtml inBody = PageState.of(page).inside(this, body);
         int errorsInBody = form.errors().shownCount();
         tally.endBody();
-        tally.multipart |= Interpolation.hasFileInput(inBody);
+        note(inBody);
 
         List<LayoutObject> objects = objects();
         int buttons = firstTrailingButton(objects);
@@ -135,6 +134,14 @@ final class FormRender {
         return new FormsetRenderer(this, list, Settings.NONE, top).errors();
     }
 
+    /** Takes account of markup that the application wrote itself. */
+    void note(SafeHtml markup) {
+        if (!markup.isEmpty()) {
+            tally.multipart |= Markup.hasFileInput(markup);
+            tally.hasSubmit |= Markup.hasSubmit(markup);
+        }
+    }
+
     BoundField find(String name, Place place) {
         BoundField field = place.object().find(name);
         if (field == null) {
@@ -178,33 +185,31 @@ final class FormRender {
         for (String dropped : settings.get(Setting.DROPPED)) {
             services.guarded(() -> root.find(dropped) != null ? dropped : find(dropped, top), dropped);
         }
+        LayoutExpander expander = new LayoutExpander(root);
+        List<LayoutObject> inputs = settings.get(Setting.INPUTS);
+        inputs = inputs.isEmpty() ? inputs : expander.expandBeside(inputs);
         Layout layout = settings.get(Setting.LAYOUT);
         List<LayoutObject> objects = new ArrayList<>(
-                layout == derived && settings.get(Setting.EDITS).isEmpty() ? layout.children() : expanded(layout));
+                layout == derived && settings.get(Setting.EDITS).isEmpty()
+                        ? layout.children()
+                        : expanded(layout, expander));
         List<LayoutObject> buttons = new ArrayList<>();
-        for (LayoutObject input : settings.get(Setting.INPUTS)) {
-            (input instanceof Button ? buttons : objects)
-                    .add(
-                            input instanceof CustomLayout
-                                    ? new LayoutExpander(root).expand(Layouts.layout(input))
-                                    : input);
-        }
+        inputs.forEach(input -> (input instanceof Button ? buttons : objects).add(input));
         if (!buttons.isEmpty()) {
             objects.add(Layouts.formActions(buttons.toArray(LayoutObject[]::new)));
         }
         return objects;
     }
 
-    private List<LayoutObject> expanded(Layout given) {
-        LayoutExpander expander = new LayoutExpander(form.schema().root());
+    private List<LayoutObject> expanded(Layout given, LayoutExpander expander) {
         Layout unedited = expander.expand(given);
-        Layout layout = settings.get(Setting.EDITS).isEmpty()
-                ? unedited
-                : expander.expand(services.guarded(
-                        () -> helper.edit(
-                                unedited, DerivedLayouts.widgets(form.schema(), settings.get(Setting.GROUPS))),
-                        unedited));
-        List<LayoutObject> objects = new ArrayList<>(LayoutWalker.isBare(layout) ? layout.children() : List.of(layout));
+        Layout layout = services.guarded(
+                () -> helper.edit(
+                        unedited,
+                        DerivedLayouts.widgets(form.schema(), settings.get(Setting.GROUPS)),
+                        expander::expand),
+                unedited);
+        List<LayoutObject> objects = LayoutExpander.flatten(List.of(layout));
         boolean all = settings.get(Setting.RENDER_UNMENTIONED);
         boolean hidden = settings.get(Setting.RENDER_HIDDEN);
         boolean required = settings.get(Setting.RENDER_REQUIRED);

@@ -47,7 +47,10 @@ record GroupRenderer(FormRender render) {
                 : null;
 
         Place inside = group instanceof MultiField
-                ? place.inside(own).compact(false).with(Setting.LABEL_PLACEHOLDERS, true)
+                ? place.inside(own)
+                        .compact(false)
+                        .with(Setting.LABEL_PLACEHOLDERS, true)
+                        .with(Setting.SHOW_BOX_LABELS, true)
                 : place.inside(own);
         Piece body = render.walker.all(group.children(), inside);
         if (object != null && !body.html().isEmpty()) {
@@ -71,10 +74,14 @@ record GroupRenderer(FormRender render) {
                             false);
             return multiField(PartType.MULTI_FIELD, shown, attributes, body.html(), own, place);
         }
+        if (Boolean.FALSE.equals(own.find(Setting.SHOW_LABELS))) {
+            attributes = attributes.with("aria-label", SafeHtml.words(legend));
+            legend = "";
+        }
         FieldsetPart part = caption == null
                 ? new FieldsetPart(attributes, legend, SafeHtml.EMPTY, SafeHtml.EMPTY, body.html())
                 : new FieldsetPart(
-                        target(caption).merge(attributes),
+                        target(caption).merge(attributes).addClass(own.get(Setting.WRAPPER_CLASS)),
                         legend,
                         fields().errors(caption, null, place),
                         fields().help(caption, place),
@@ -96,13 +103,14 @@ record GroupRenderer(FormRender render) {
         Caption caption =
                 Caption.of(range, Objects.requireNonNullElse(given.get("id"), range.id()), render.options(own, place));
         Limits limits = Constraints.limits(low).within(own.find(Setting.BOUNDS));
-        Attributes shared = Attributes.NONE
-                .with("aria-describedby", caption.describedBy())
+        Attributes shared = Attributes.builder()
+                .set("aria-describedby", caption.describedBy())
                 .flag("disabled", given.get("disabled") != null)
                 .flag(
                         "data-crispy-omit-blank",
-                        render.form.isInUrl() && !render.form.needsPresenceMarker(range.schema()));
-        shared = caption.errors().isEmpty() ? shared : shared.with("aria-invalid", "true");
+                        render.form.isInUrl() && !render.form.needsPresenceMarker(range.schema()))
+                .set("aria-invalid", caption.errors().isEmpty() ? null : "true")
+                .build();
         Place inside = place.inside(own).compact(place.inherited().get(Setting.STYLE) != FormStyle.INLINE);
         Piece body = Piece.join(List.of(
                 end(low, "crispy.range.low", limits.min(), shared, inside),

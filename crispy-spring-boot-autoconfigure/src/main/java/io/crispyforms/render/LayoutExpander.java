@@ -1,6 +1,7 @@
 package io.crispyforms.render;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.binding.Paths;
 import io.crispyforms.layout.Container;
 import io.crispyforms.layout.CustomLayout;
 import io.crispyforms.layout.Element;
@@ -30,74 +31,122 @@ final class LayoutExpander {
 
     private final ObjectSchema schema;
     private final Set<String> mentioned = new HashSet<>();
+    private Set<String> elsewhere = Set.of();
     private boolean hasRemaining;
 
     LayoutExpander(ObjectSchema schema) {
         this.schema = schema;
     }
 
+    /** The objects, with those of each shared chunk and of the remaining fields in its place. */
+    static List<LayoutObject> flatten(List<LayoutObject> objects) {
+        List<LayoutObject> flat = new ArrayList<>(objects.size());
+        for (LayoutObject object : objects) {
+            if (object instanceof Container<?> chunk
+                    && (chunk instanceof Layout || chunk instanceof RemainingFields)
+                    && LayoutWalker.isBare(chunk)) {
+                flat.addAll(flatten(chunk.children()));
+            } else {
+                flat.add(object);
+            }
+        }
+        return flat;
+    }
+
     Layout expand(Layout layout) {
         mentioned.clear();
+        mentioned.addAll(elsewhere);
         hasRemaining = false;
         Layout expanded = (Layout) expand(layout, 0);
         return hasRemaining ? (Layout) fillRemaining(expanded) : expanded;
     }
 
+    /** Expands objects that stand beside the layout. Their fields count as named in each layout expanded from now on. */
+    List<LayoutObject> expandBeside(List<LayoutObject> objects) {
+        List<LayoutObject> expanded =
+                expand(Layouts.layout().withChildren(objects)).children();
+        elsewhere = new HashSet<>(mentioned);
+        return flatten(expanded);
+    }
+
     /** The derived layout of the fields that pass the test, and that the layout last expanded does not name. */
     List<LayoutObject> unmentioned(Predicate<FieldSchema> wanted) {
-        return keep(DerivedLayouts.of(schema, "").children(), wanted);
+        return keep(
+                DerivedLayouts.of(schema, "").children(),
+                name -> !mentioned.contains(name) && wanted.test(Objects.requireNonNull(schema.find(name))));
     }
 
     private LayoutObject expand(LayoutObject object, int expansions) {
         if (object instanceof CustomLayout custom) {
-            if (expansions == MAX_EXPANSIONS) {
-                throw new CrispyException("The layout object "
-                        + custom.getClass().getName() + " expands without end. Have expand() return built-in objects.");
-            }
-            return expand(custom.expand(), expansions + 1);
+            return expandCustom(custom, expansions);
+        } else if (object instanceof RemainingFields) {
+            hasRemaining = true;
+            return object;
         }
-        Element<?> element = (Element<?>) object;
+        Element<?> element = withParts((Element<?>) object);
+        if (element instanceof Container<?> container) {
+            return map(container, child -> expand(child, expansions));
+        }
         String name = element.fieldName();
-        FieldSchema field = name == null ? null : schema.find(name);
-        if (name != null && field != null && field.kind() == Kind.OBJECT) {
-            List<LayoutObject> inner = DerivedLayouts.of(field.object(), name).children();
-            if (element instanceof Field) {
-                element = Fieldset.forObject(name, element.settings(), inner);
-            } else if (element instanceof MultiField group && group.children().isEmpty()) {
-                element = group.withChildren(field.object().fields().keySet().stream()
-                        .map(part -> Layouts.field(name + "." + part))
-                        .toList());
-            }
+        if (name != null) {
+            // Naming one row of a list, or one end of a range, takes the whole of it out of the remaining fields.
+            mentioned.addAll(Paths.enclosing(name));
         }
-        if (!(element instanceof Container<?> container)) {
-            mentioned.add(name == null || name.indexOf('[') < 0 ? name : name.substring(0, name.indexOf('[')));
-            return element;
-        }
-        hasRemaining |= container instanceof RemainingFields;
-        return map(container, child -> expand(child, expansions));
+        return element;
     }
 
+    private LayoutObject expandCustom(CustomLayout custom, int expansions) {
+        LayoutObject result = expansions == MAX_EXPANSIONS ? null : custom.expand();
+        if (result == null) {
+            throw new CrispyException("The layout object " + custom.getClass().getName()
+                    + (expansions == MAX_EXPANSIONS ? " expands without end." : " expands to null.")
+                    + " Have expand() return built-in objects; layout() is one that renders nothing.");
+        }
+        return ((Element<?>) expand(result, expansions + 1)).with(Setting.ORIGIN, custom);
+    }
+
+    /** An object that stands for a nested object gets that one's fields. */
+    private Element<?> withParts(Element<?> element) {
+        String name = element.fieldName();
+        FieldSchema field = name == null ? null : schema.find(name);
+        if (name == null || field == null || field.kind() != Kind.OBJECT) {
+            return element;
+        } else if (element instanceof Field) {
+            return Fieldset.forObject(
+                    name,
+                    element.settings(),
+                    DerivedLayouts.of(field.object(), name).children());
+        } else if (element instanceof MultiField group && LayoutWalker.wasAlwaysEmpty(group)) {
+            return group.withChildren(field.object().fields().keySet().stream()
+                    .map(part -> Layouts.field(name + "." + part))
+                    .toList());
+        }
+        return element;
+    }
+
+    /** After the helper's edits it keeps what they made of it, less the fields that they have named elsewhere. */
     private LayoutObject fillRemaining(LayoutObject object) {
-        if (object instanceof RemainingFields remaining && remaining.settings().find(Setting.ACTIVE) == null) {
-            // Marked, so that it is not filled again after the helper's edits have had their say.
-            return expand(remaining.withChildren(unmentioned(field -> true)).with(Setting.ACTIVE, true), 0);
+        if (object instanceof RemainingFields remaining) {
+            List<LayoutObject> fields = remaining.settings().get(Setting.FILLED)
+                    ? keep(remaining.children(), name -> !mentioned.contains(name))
+                    : unmentioned(field -> true);
+            return map(remaining.withChildren(fields).with(Setting.FILLED, true), child -> expand(child, 0));
         }
         return object instanceof Container<?> container ? map(container, this::fillRemaining) : object;
     }
 
-    private List<LayoutObject> keep(List<LayoutObject> objects, Predicate<FieldSchema> wanted) {
+    private static List<LayoutObject> keep(List<LayoutObject> objects, Predicate<String> wanted) {
         List<LayoutObject> kept = new ArrayList<>();
         for (LayoutObject object : objects) {
-            if (object instanceof Container<?> container) {
+            String name = object instanceof Element<?> element ? element.fieldName() : null;
+            if (object instanceof Container<?> container
+                    && !container.children().isEmpty()) {
                 List<LayoutObject> inner = keep(container.children(), wanted);
                 if (!inner.isEmpty()) {
                     kept.add(container.withChildren(inner));
                 }
-            } else {
-                String name = ((Element<?>) object).settings().get(Setting.NAME);
-                if (!mentioned.contains(name) && wanted.test(Objects.requireNonNull(schema.find(name)))) {
-                    kept.add(object);
-                }
+            } else if (name == null || wanted.test(name)) {
+                kept.add(object);
             }
         }
         return kept;

@@ -1,7 +1,6 @@
 package io.crispyforms.render;
 
 import io.crispyforms.html.Attributes;
-import io.crispyforms.html.Interpolation;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Accordion;
 import io.crispyforms.layout.AccordionGroup;
@@ -20,30 +19,20 @@ import io.crispyforms.layout.Formset;
 import io.crispyforms.layout.Fragment;
 import io.crispyforms.layout.Hidden;
 import io.crispyforms.layout.LayoutObject;
-import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Modal;
 import io.crispyforms.layout.MultiField;
-import io.crispyforms.layout.RemainingFields;
 import io.crispyforms.layout.Row;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Tab;
 import io.crispyforms.layout.TabHolder;
 import io.crispyforms.pack.BlockPart;
-import io.crispyforms.pack.ColumnPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Renders layout objects, each by its own rule. Fields, formsets and panels have renderers of their own. */
 final class LayoutWalker {
-
-    private static final int GRID = 12;
-
-    private static final Pattern GRID_CLASS = Pattern.compile("(?:^| )col(?:-| |$)");
 
     private final FormRender render;
 
@@ -101,15 +90,17 @@ final class LayoutWalker {
                                 render.page,
                                 place.row() == null ? Map.of() : Map.of("row", place.row()))
                 : SafeHtml.of(render.texts.resolve(own.get(Setting.LABEL), place.row()));
-        render.tally.hasSubmit |= markup.toString().contains("type=\"submit\"");
-        render.tally.multipart |= Interpolation.hasFileInput(markup);
+        render.note(markup);
         boolean bare = attributes.isEmpty() && own.find(Setting.TEMPLATE) == null;
         return Piece.visible(bare ? markup : block(PartType.DIV, element, markup, place));
     }
 
     private Piece container(Container<?> container, Place place) {
-        if (container instanceof Row row && place.inherited().get(Setting.STYLE) != FormStyle.INLINE) {
-            return row(row, place);
+        boolean grid = place.inherited().get(Setting.STYLE) != FormStyle.INLINE;
+        if (grid && container instanceof Row row) {
+            return new GridRenderer(render).row(row, place);
+        } else if (grid && container instanceof Column column && GridRenderer.width(column) > 0) {
+            return new GridRenderer(render).column(column, place);
         } else if (container instanceof Fieldset || container instanceof MultiField) {
             return new GroupRenderer(render).render(container, place);
         } else if (container instanceof TabHolder
@@ -135,74 +126,11 @@ final class LayoutWalker {
 
     /** A container whose fields were all dropped or hidden is not drawn. One that was empty to begin with is. */
     static boolean isClosedUp(Container<?> container, Piece body) {
-        return !body.visible() && !container.children().isEmpty();
+        return !body.visible() && !wasAlwaysEmpty(container);
     }
 
-    private Piece row(Row row, Place place) {
-        List<Column> columns = new ArrayList<>();
-        List<SafeHtml> bodies = new ArrayList<>();
-        List<SafeHtml> hidden = new ArrayList<>();
-        int freed = 0;
-        for (LayoutObject child : flatten(row.children())) {
-            Column column = child instanceof Column given ? given : Layouts.column(child);
-            Piece body = all(column.children(), place);
-            if (isClosedUp(column, body)) {
-                hidden.add(body.html());
-                freed += column.settings().get(Setting.WIDTH);
-            } else {
-                columns.add(column);
-                bodies.add(body.html());
-            }
-        }
-        if (columns.isEmpty() && !row.children().isEmpty()) {
-            return new Piece(SafeHtml.join(hidden), false);
-        }
-        int[] given = columns.stream()
-                .mapToInt(column -> column.settings().get(Setting.WIDTH))
-                .toArray();
-        int[] widths = widths(given, freed);
-        List<SafeHtml> html = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
-            Attributes attributes = attributes(columns.get(i), place);
-            boolean ownGrid = given[i] == 0
-                    && !attributes.isEmpty()
-                    && GRID_CLASS
-                            .matcher(attributes.toMap("").getOrDefault("class", ""))
-                            .find();
-            ColumnPart part = new ColumnPart(
-                    attributes,
-                    ownGrid ? 0 : widths[i],
-                    IntStream.of(given).allMatch(width -> width == 0),
-                    bodies.get(i));
-            html.add(render.parts.write(
-                    PartType.COLUMN, part, columns.get(i).settings().find(Setting.TEMPLATE)));
-        }
-        hidden.add(block(PartType.ROW, row, SafeHtml.join(html), place));
-        return Piece.visible(SafeHtml.join(hidden));
-    }
-
-    /** Each of the remaining fields gets a column of its own. */
-    private static List<LayoutObject> flatten(List<LayoutObject> children) {
-        return children.stream()
-                .flatMap(child ->
-                        child instanceof RemainingFields remaining ? remaining.children().stream() : Stream.of(child))
-                .toList();
-    }
-
-    /** Columns without a width share what is left. If there are none, the others share what dropped columns have freed. */
-    private static int[] widths(int[] given, int freed) {
-        int[] widths = given.clone();
-        int[] open = IntStream.range(0, given.length).filter(i -> given[i] == 0).toArray();
-        int[] sharers =
-                open.length > 0 ? open : IntStream.range(0, given.length).toArray();
-        int spare = open.length > 0
-                ? Math.max(open.length, GRID - IntStream.of(given).sum())
-                : freed;
-        for (int i = 0; i < spare && sharers.length > 0; i++) {
-            int column = sharers[i % sharers.length];
-            widths[column] = Math.min(GRID, widths[column] + 1);
-        }
-        return widths;
+    static boolean wasAlwaysEmpty(Container<?> container) {
+        return container.children().isEmpty() && !container.settings().get(Setting.FILLED);
     }
 
     SafeHtml block(PartType<BlockPart> type, Element<?> element, SafeHtml body, Place place) {

@@ -1,6 +1,7 @@
 package io.crispyforms.render;
 
 import io.crispyforms.Internal;
+import io.crispyforms.layout.FormHelper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
@@ -28,5 +29,12 @@ public interface Page {
     /** Something that identifies the enclosing, hand-written POST form if it has no CSRF token of its own; else null. */
     default @Nullable Object formWithoutToken() {
         return null;
+    }
+
+    /** The defaults for this page: the model attribute {@code crispyPack} stands in for {@code crispy.template-pack}. */
+    default FormHelper withPack(FormHelper defaults) {
+        return variable("crispyPack") instanceof String pack && !pack.isEmpty()
+                ? defaults.templatePack(pack)
+                : defaults;
     }
 }

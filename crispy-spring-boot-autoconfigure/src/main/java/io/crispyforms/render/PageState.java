@@ -14,7 +14,7 @@ final class PageState {
 
     private final Deque<FormRender> openForms = new ArrayDeque<>();
     private final Set<String> summarised = new HashSet<>();
-    private final IdentityHashMap<Object, Set<String>> modelsByTokenForm = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Set<String>> classesByTokenForm = new IdentityHashMap<>();
 
     static PageState of(Page page) {
         String attribute = PageState.class.getName();
@@ -49,13 +49,13 @@ final class PageState {
         return summarised.contains(model);
     }
 
-    /** Whether a hand-written form still lacks a token. Meeting the same model again means that the form is repeated. */
-    boolean takeToken(Object form, String model) {
-        Set<String> models = modelsByTokenForm.computeIfAbsent(form, key -> new HashSet<>());
-        if (models.contains(model)) {
-            models.clear();
+    /** Whether a hand-written form still lacks a token. Meeting the same class again means that the form is repeated. */
+    boolean takeToken(Object form, String className) {
+        Set<String> classes = classesByTokenForm.computeIfAbsent(form, key -> new HashSet<>());
+        if (classes.contains(className)) {
+            classes.clear();
         }
-        models.add(model);
-        return models.size() == 1;
+        classes.add(className);
+        return classes.size() == 1;
     }
 }

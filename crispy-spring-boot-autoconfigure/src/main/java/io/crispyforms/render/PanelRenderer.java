@@ -47,7 +47,7 @@ record PanelRenderer(FormRender render) {
         String id = place.idFor(given, tabs ? "tabs" : "accordion");
         List<Panel> panels = new ArrayList<>();
         List<SafeHtml> html = new ArrayList<>();
-        for (LayoutObject child : holder.children()) {
+        for (LayoutObject child : LayoutExpander.flatten(holder.children())) {
             if (!(tabs ? child instanceof Tab : child instanceof AccordionGroup)) {
                 throw new CrispyException(render.subject() + " has '" + child + "' directly in "
                         + (tabs ? "a tabHolder. Put it in a tab." : "an accordion. Put it in an accordionGroup."));

@@ -46,7 +46,9 @@ final class Parts {
     <P> SafeHtml write(PartType<P> type, P part, @Nullable String template) {
         String chosen = template != null ? template : override(type.name());
         if (chosen != null) {
-            return services.templates().get().render(chosen, page, Map.of(type.name(), part, "custom", custom));
+            return services.templates()
+                    .get()
+                    .render(chosen, page, Map.of(type.name(), part, "custom", custom, "pack", pack));
         }
         type.writer().write(pack, writer(), part);
         return out.take();

@@ -44,8 +44,18 @@ record Place(
         return new Look(
                 inherited.get(Setting.STYLE),
                 own.get(Setting.SIZE, inherited),
-                own.get(Setting.LABEL_CLASS, inherited),
-                own.get(Setting.FIELD_CLASS, inherited));
+                classes(Setting.LABEL_CLASS, own),
+                classes(Setting.FIELD_CLASS, own));
+    }
+
+    /** A field's own classes replace the helper's, but leave it its place in a horizontal form's grid. */
+    private String classes(Setting<String> setting, Settings own) {
+        String given = own.find(setting);
+        if (given == null) {
+            return inherited.get(setting);
+        }
+        boolean keepsGrid = inherited.get(Setting.STYLE) == FormStyle.HORIZONTAL && !Look.hasGridClass(given);
+        return keepsGrid ? (inherited.get(setting) + " " + given).strip() : given;
     }
 
     /** The id that the layout gave, or a new one. */

@@ -101,7 +101,7 @@ public final class RenderedForm {
 
         @Override
         public @Nullable Object variable(String name) {
-            return model.get(name);
+            return model.containsKey(name) ? model.get(name) : request.getAttribute(name);
         }
 
         @Override

@@ -12,48 +12,19 @@ import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.schema.Regional;
 import io.crispyforms.view.Texts;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Renders a tag. Thymeleaf and JSP both come here, which is why they give the same HTML. */
 @Internal
 public final class Tags {
 
-    /** The model or request attribute that stands in for {@code crispy.template-pack} on one page. */
-    private static final String PAGE_PACK = "crispyPack";
-
     private final Services services;
-    private final Map<String, Tags> byPack = new ConcurrentHashMap<>();
 
     public Tags(Services services) {
         this.services = services;
     }
 
     public SafeHtml render(Page page, TagCall call) {
-        return services.guarded(() -> on(page).dispatch(page, call), SafeHtml.EMPTY);
-    }
-
-    private Tags on(Page page) {
-        return page.variable(PAGE_PACK) instanceof String pack && !pack.isEmpty()
-                ? byPack.computeIfAbsent(pack, this::withDefaultPack)
-                : this;
-    }
-
-    /** Derived layouts remember the defaults that they were made with, so each pack has its own. */
-    private Tags withDefaultPack(String pack) {
-        services.packs().get(pack); // Refuses an unknown name before it is kept.
-        return new Tags(new Services(
-                services.schemas(),
-                services.messages(),
-                services.packs(),
-                services.templates(),
-                services.widgets(),
-                services.defaults().templatePack(pack),
-                new DerivedLayouts(),
-                services.dataValues(),
-                services.assets(),
-                services.limits(),
-                services.failSilently()));
+        return services.guarded(() -> dispatch(page, call), SafeHtml.EMPTY);
     }
 
     private SafeHtml dispatch(Page page, TagCall call) {
@@ -136,7 +107,10 @@ public final class Tags {
         FormRender open = PageState.of(page).openForm();
         return helper(call)
                 .settings()
-                .over(open != null ? open.settings : services.defaults().settings());
+                .over(
+                        open != null
+                                ? open.settings
+                                : page.withPack(services.defaults()).settings());
     }
 
     private Parts parts(Page page, Settings settings) {

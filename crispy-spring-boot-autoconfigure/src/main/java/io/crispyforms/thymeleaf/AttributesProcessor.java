@@ -40,6 +40,7 @@ final class AttributesProcessor extends AbstractAttributeTagProcessor {
                     + expression + "' is " + value + ".");
         }
         handler.removeAttribute("class");
+        attributes.names().forEach(handler::removeAttribute);
         attributes
                 .toMap(HtmlUtils.htmlUnescape(Objects.toString(tag.getAttributeValue("class"), "")))
                 .forEach((attribute, text) ->

@@ -84,6 +84,7 @@ public final class ThymeleafTemplates implements Templates {
         boolean own = page instanceof ThymeleafPage;
         IEngineContext context =
                 page instanceof ThymeleafPage thymeleaf ? (IEngineContext) thymeleaf.context() : contextFor(page);
+        Set<String> selectors = split == null ? null : Set.of(split[1].strip());
         StringWriter out = new StringWriter();
         context.increaseLevel(); // Web variables are request attributes, which this restores afterwards.
         try {
@@ -91,14 +92,24 @@ public final class ThymeleafTemplates implements Templates {
                 context.setVariables(springVariables(page));
             }
             variables.forEach(context::setVariable);
-            engine.process(
-                    new TemplateSpec(name, split == null ? null : Set.of(split[1].strip()), TemplateMode.HTML, null),
-                    context,
-                    out);
+            engine.process(new TemplateSpec(name, selectors, TemplateMode.HTML, null), context, out);
+            if (selectors != null && out.getBuffer().isEmpty() && selectsNothing(context, name, selectors)) {
+                throw new CrispyException("'" + reference
+                        + "' finds no fragment in that template. Give the name in its th:fragment, without arguments.");
+            }
         } finally {
             context.decreaseLevel();
         }
         return SafeHtml.trusted(out.toString().strip());
+    }
+
+    /** Every parsed template has a start and an end event. */
+    private boolean selectsNothing(IEngineContext context, String name, Set<String> selectors) {
+        return engine.getConfiguration()
+                        .getTemplateManager()
+                        .parseStandalone(context, name, selectors, TemplateMode.HTML, true, true)
+                        .size()
+                <= 2;
     }
 
     private IEngineContext contextFor(Page page) {

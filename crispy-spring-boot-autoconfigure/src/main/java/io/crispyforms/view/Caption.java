@@ -30,7 +30,7 @@ public record Caption(
         return new Caption(
                 id,
                 label,
-                options.showsLabel(),
+                options.showsLabel(field.schema()),
                 help == null || help.isEmpty() ? null : help,
                 form.errors().show(field.path(), label, id),
                 field.isRequired());

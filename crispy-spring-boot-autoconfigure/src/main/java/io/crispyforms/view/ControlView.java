@@ -2,6 +2,7 @@ package io.crispyforms.view;
 
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.ControlSize;
 import java.util.List;
 
@@ -39,6 +40,11 @@ public record ControlView(
         ControlSize size,
         boolean inline,
         boolean toggle) {
+
+    /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    public ControlView {
+        label = SafeHtml.of(label);
+    }
 
     /** Whether this is several inputs, which belong in a {@code fieldset}. */
     public boolean isGroup() {

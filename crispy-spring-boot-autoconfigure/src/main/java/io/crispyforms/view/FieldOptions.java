@@ -47,9 +47,12 @@ public record FieldOptions(
         return style() == FieldStyle.INLINE || inherited.get(Setting.STYLE) == FormStyle.INLINE;
     }
 
-    boolean showsLabel() {
+    boolean showsLabel(FieldSchema field) {
         Boolean asked = own.find(Setting.SHOW_LABELS);
-        return asked != null ? asked : inherited.get(Setting.SHOW_LABELS);
+        return asked != null
+                ? asked
+                : inherited.get(Setting.SHOW_LABELS)
+                        || (field.widget() == Widget.CHECKBOX && inherited.get(Setting.SHOW_BOX_LABELS));
     }
 
     /** The widget shown, which is the schema's unless the layout asks for radios or boxes. */

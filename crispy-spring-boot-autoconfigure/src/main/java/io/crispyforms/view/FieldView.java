@@ -61,9 +61,11 @@ public final class FieldView {
         this.limits = schema.hasWireFormat()
                 ? Constraints.limits(field).within(options.own().find(Setting.BOUNDS))
                 : Limits.NONE;
-        this.shown = choices != null || schema.kind() == Kind.FILE
-                ? new ShownValue("", null, false)
-                : ShownValue.of(field, Objects.requireNonNullElse(limits.min(), "0"));
+        this.shown = choices != null
+                ? choices.shown()
+                : schema.kind() == Kind.FILE
+                        ? new ShownValue("", null, false)
+                        : ShownValue.of(field, Objects.requireNonNullElse(limits.min(), "0"));
         this.widget = holding(options.widget(field), shown);
         this.custom = options.inherited()
                 .get(Setting.WIDGET_ATTRIBUTES)

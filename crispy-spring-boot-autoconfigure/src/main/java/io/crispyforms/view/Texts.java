@@ -47,7 +47,7 @@ public final class Texts {
                     .toArray();
             return messages.get(message.key(), locale, arguments);
         }
-        return text instanceof Text.Template template ? fill(template, row) : text;
+        return text instanceof Text.Template template ? fill(template, row, true) : text;
     }
 
     /** An object's attributes, with those that are messages or templates filled in. */
@@ -55,29 +55,39 @@ public final class Texts {
         Attributes attributes = settings.get(Setting.ATTRIBUTES);
         for (Map.Entry<String, CharSequence> entry :
                 settings.get(Setting.TEXT_ATTRIBUTES).entrySet()) {
-            attributes = attributes.with(entry.getKey(), SafeHtml.words(resolve(entry.getValue(), row)));
+            CharSequence text = entry.getValue() instanceof Text.Template template
+                    ? fill(template, row, false)
+                    : resolve(entry.getValue(), row);
+            attributes = attributes.with(entry.getKey(), Interpolation.harmless(entry.getKey(), SafeHtml.words(text)));
         }
         return attributes;
     }
 
-    private SafeHtml fill(Text.Template template, @Nullable RowView row) {
+    /** @param content false if the result will be an attribute's value, which can hold no element */
+    private SafeHtml fill(Text.Template template, @Nullable RowView row, boolean content) {
         Interpolation out = new Interpolation();
         for (int i = 0; i < template.literals().size(); i++) {
             String literal = template.literals().get(i);
             out.markup(template.markup() ? literal : SafeHtml.of(literal).toString());
-            if (i == template.paths().size()) {
-                break;
-            }
-            String path = template.paths().get(i);
-            boolean position = row != null && (path.equals("row.number") || path.equals("row.index"));
-            if (row != null && position) {
-                RowView.Position shown = row.position(path.equals("row.number"));
-                out.markup(out.isInTag() ? shown.text() : shown.live().toString());
-            } else {
-                out.text(Objects.toString(read(template, path, row), ""));
+            if (i < template.paths().size()) {
+                CharSequence value = value(template, template.paths().get(i), row, content && out.isInContent());
+                if (value instanceof SafeHtml && out.isInContent()) {
+                    out.markup(value.toString());
+                } else {
+                    out.text(SafeHtml.words(value));
+                }
             }
         }
         return out.result();
+    }
+
+    private CharSequence value(Text.Template template, String path, @Nullable RowView row, boolean content) {
+        if (row != null && (path.equals("row.number") || path.equals("row.index"))) {
+            RowView.Position position = row.position(path.equals("row.number"));
+            return content ? position.live() : position.text();
+        }
+        Object value = read(template, path, row);
+        return value instanceof SafeHtml markup ? markup : Objects.toString(value, "");
     }
 
     private @Nullable Object read(Text.Template template, String path, @Nullable RowView row) {
@@ -101,7 +111,7 @@ public final class Texts {
             return Integer.parseInt(name) < elements.size() ? elements.get(Integer.parseInt(name)) : null;
         }
         BeanWrapper bean = new BeanWrapperImpl(owner);
-        if (name.equals("class") || !bean.isReadableProperty(name)) {
+        if (name.equalsIgnoreCase("class") || !bean.isReadableProperty(name)) {
             List<String> known = Stream.of(bean.getPropertyDescriptors())
                     .map(PropertyDescriptor::getName)
                     .filter(other -> !other.equals("class"))

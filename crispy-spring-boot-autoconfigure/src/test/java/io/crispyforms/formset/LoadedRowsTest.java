@@ -282,6 +282,20 @@ class LoadedRowsTest {
         assertThat(values(page, "[name^=members][name$=.name]")).containsExactly("Ada", "Grace", "");
     }
 
+    @Data
+    @CrispyForm
+    static class Crate {
+        private Set<Item> items = new HashSet<>(Set.of(new Item("a", 10)));
+    }
+
+    @Test
+    void aLoadedSetStillFindsARowThatWasEdited() {
+        FormEndpoint<Crate> crates = app.mount(new FormEndpoint<Crate>() {}).preload(Crate::new);
+        crates.post(Submission.of(crates.get()).set("items[0].name", "b"));
+
+        assertThat(crates.bound().getItems().contains(new Item("b", 10))).isTrue();
+    }
+
     @Test
     void aRowThatASortedSetCannotCompareIsAFormError() {
         FormEndpoint<Team> teams = app.mount(new FormEndpoint<Team>() {});

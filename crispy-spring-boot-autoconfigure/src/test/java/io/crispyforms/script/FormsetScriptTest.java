@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.Range;
 import io.crispyforms.form.Widget;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Formset;
@@ -15,11 +16,24 @@ import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Future;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import lombok.Data;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.springframework.web.multipart.MultipartFile;
 
 class FormsetScriptTest {
 
@@ -194,6 +209,80 @@ class FormsetScriptTest {
         click("#form_lines_1 [data-crispy-remove]");
 
         assertThat(each("[name$=quantity]", "value")).containsExactly("1", "3", "", "1");
+    }
+
+    record Address(@NotBlank String city) {}
+
+    @Data
+    static class Everything {
+        @NotBlank
+        @Size(min = 3)
+        private String code = "X";
+
+        @NotNull
+        @DecimalMin("0.01")
+        private BigDecimal price = BigDecimal.ZERO;
+
+        @NotNull
+        private LocalDateTime entered = LocalDateTime.now();
+
+        @NotNull
+        @Future
+        private LocalDate due;
+
+        @NotNull
+        @CrispyField(widget = Widget.COLOR)
+        private String colour;
+
+        @Min(1)
+        @Max(9)
+        @CrispyField(widget = Widget.RANGE)
+        private int stars;
+
+        @NotNull
+        @CrispyField(widget = Widget.RADIO)
+        private DayOfWeek day;
+
+        @NotEmpty
+        private Set<Month> months;
+
+        @NotNull
+        private Boolean paid;
+
+        @AssertTrue
+        private boolean agreed;
+
+        @NotBlank
+        private String password;
+
+        @NotNull
+        private MultipartFile scan;
+
+        @NotNull
+        @Valid
+        private Address address;
+
+        @NotNull
+        private Range<@Min(0) @Max(9) Integer> span;
+
+        @Size(min = 1)
+        private List<@NotBlank String> notes;
+    }
+
+    @CrispyForm
+    record Inventory(List<@Valid Everything> rows) {}
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anUntouchedBlankRowWithEveryKindOfControlIsSentAndDropped(boolean scripts) {
+        FormEndpoint<Inventory> inventory =
+                app.mount(new FormEndpoint<Inventory>() {}).pack("bootstrap5");
+        Chromium.open(inventory.url(), 1200, scripts);
+        assertThat(each("input:invalid, select:invalid", "name")).isEmpty();
+        submit();
+
+        assertThat(inventory.result().getAllErrors()).isEmpty();
+        assertThat(inventory.bound().rows()).isEmpty();
     }
 
     record Question(

@@ -15,9 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the page's own scripts get: the CSRF token, and forms that work wherever they are put. */
 class OwnScriptsTest {
+
+    private static final String HTMX = "<script src=\"/webjars/htmx.org/2.0.4/dist/htmx.min.js\"></script>";
 
     private final TestApp app = SignupController.app();
 
@@ -48,6 +52,17 @@ class OwnScriptsTest {
 
         open("", "", "bootstrap3", Map.of());
         assertThat(calls).allSatisfy(call -> assertThat(status(call)).isEqualTo("403"));
+    }
+
+    @Test
+    void aJQueryThatThePageLoadsLaterCarriesTheTokenToo() {
+        open(
+                "<crispy:csrf/><script defer src=\"/webjars/jquery/3.7.1/jquery.min.js\"></script>",
+                "",
+                "bootstrap3",
+                Map.of());
+
+        assertThat(status("$.post('/thanks')")).isEqualTo("200");
     }
 
     @Test
@@ -94,6 +109,23 @@ class OwnScriptsTest {
         run("$('#holder').load('/signup/part')");
 
         assertThatTheFormsetWorks();
+        assertThat(Chromium.consoleErrors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bootstrap3", "bootstrap5"})
+    void aFormThatHtmxSwapsInWorksAndHtmxGetsTheToken(String pack) {
+        open("<crispy:csrf/>" + HTMX, """
+                <div hx-get="/signup/part?pack=%s" hx-trigger="load"></div><p id="own" hx-post="/thanks">Thank</p>""".formatted(pack), pack, Map.of());
+        assertThatTheFormsetWorks();
+        type("email", "ada@example.org");
+        click("[type=submit]");
+        await("[data-crispy-errors]:focus");
+        assertThat(each("[aria-invalid]", "name")).containsExactly("tags[0]");
+        assertThat(find("[data-crispy-add]").isDisplayed()).isTrue();
+
+        click("#own");
+        await("#thanks");
         assertThat(Chromium.consoleErrors()).isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package io.crispyforms.pack.bootstrap;
 
+import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
@@ -15,8 +16,8 @@ import io.crispyforms.pack.LabelPart;
 import io.crispyforms.pack.Look;
 import io.crispyforms.view.ControlView;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The structure that all Bootstrap versions share, with the class names of version 4, from which 3 and 5 each differ
@@ -86,7 +87,7 @@ public abstract class BootstrapPack extends BootstrapComponents {
     public void field(HtmlWriter out, FieldPart part) {
         String tag = part.group() ? "fieldset" : "div";
         boolean floating = part.floating() && floatsLabels();
-        String column = fieldColumn(part.look(), part.labelled() && !floating);
+        String column = controlColumn(part);
         out.open(tag, part.attributes())
                 .css(groupClass(part.look()))
                 .css(stateClass(part))
@@ -110,30 +111,35 @@ public abstract class BootstrapPack extends BootstrapComponents {
         out.close(tag);
     }
 
-    /** The classes of the element around a control, which is indented where no label stands before it. */
+    /**
+     * The classes of the element around a field's control and messages, or empty if it needs none. In a horizontal form
+     * it is indented where no label stands before it. An override template asks with {@code ${pack.controlColumn(field)}}.
+     */
+    public final String controlColumn(FieldPart field) {
+        return fieldColumn(field.look(), field.labelled() && !(field.floating() && floatsLabels()));
+    }
+
     private String fieldColumn(Look look, boolean labelled) {
         if (!look.isHorizontal()) {
             return look.fieldClass();
         }
-        String column = look.fieldClass().isEmpty() ? "col-sm-9" : look.fieldClass();
-        return labelled
-                ? column
-                : GRID_CLASS
-                        .matcher(labelColumn(look))
-                        .results()
-                        .map(grid -> GRID_CLASS
-                                .matcher(
-                                        grid.group().endsWith("-12")
-                                                ? grid.group().replace("-12", "-0")
-                                                : grid.group())
-                                .replaceAll(offsetClass()))
-                        .collect(Collectors.joining(" ", column + " ", ""))
-                        .strip();
+        String column = inGrid(look.fieldClass(), "col-sm-9");
+        Matcher grid = GRID_CLASS.matcher(labelColumn(look));
+        while (!labelled && grid.find()) {
+            // A label that fills its line stands above the control, which is then not indented.
+            String width = grid.group().replace("-12", "-0");
+            column = classes(column, GRID_CLASS.matcher(width).replaceAll(offsetClass()));
+        }
+        return column;
     }
 
     /** A label's grid classes in a horizontal form, and otherwise those that the helper adds. */
     protected final String labelColumn(Look look) {
-        return look.isHorizontal() && look.labelClass().isEmpty() ? "col-sm-3" : look.labelClass();
+        return look.isHorizontal() ? inGrid(look.labelClass(), "col-sm-3") : look.labelClass();
+    }
+
+    private static String inGrid(String classes, String fallback) {
+        return Look.hasGridClass(classes) ? classes : classes(fallback, classes);
     }
 
     /** Joins the classes that are not empty. */
@@ -159,14 +165,12 @@ public abstract class BootstrapPack extends BootstrapComponents {
 
     @Override
     protected void box(HtmlWriter out, ControlView control, Attributes input, Consumer<HtmlWriter> label) {
+        boolean toggle = control.toggle() && control.widget() != Widget.RADIO;
         out.open("div")
                 .css("form-check")
                 .css("form-check-inline", control.inline() && control.isGroup())
-                .css("form-switch", control.toggle());
-        out.open("input", input)
-                .css("form-check-input")
-                .css(validity(control))
-                .attr("role", control.toggle() ? "switch" : null);
+                .css("form-switch", toggle);
+        out.open("input", input).css("form-check-input").css(validity(control)).attr("role", toggle ? "switch" : null);
         boxLabel(out, control, input, "form-check-label", label);
         out.close("div");
     }
@@ -234,7 +238,7 @@ public abstract class BootstrapPack extends BootstrapComponents {
 
     /** A column's grid class. */
     protected String columnClass(ColumnPart column) {
-        return column.equal() ? "col-md" : "col-md-" + column.width();
+        return column.equalAmong() > 0 ? "col-md" : "col-md-" + column.width();
     }
 
     @Override

@@ -122,7 +122,9 @@ public class Bootstrap3Pack extends BootstrapPack {
 
     @Override
     protected String columnClass(ColumnPart column) {
-        return "col-md-" + column.width();
+        // Twelfths cannot make five equal columns, so crispy.css stretches them.
+        boolean uneven = column.equalAmong() > 0 && column.equalAmong() * column.width() != 12;
+        return "col-md-" + column.width() + (uneven ? " crispy-equal" : "");
     }
 
     @Override

@@ -143,7 +143,7 @@ public class UniFormPack extends BasePack {
     public void column(HtmlWriter out, ColumnPart part) {
         out.open("div", part.attributes())
                 .css("formColumn")
-                .css("span" + part.width(), !part.equal() && part.width() > 0)
+                .css("span" + part.width(), part.equalAmong() == 0 && part.width() > 0)
                 .write(part.body())
                 .close("div");
     }

@@ -1,0 +1,202 @@
+package io.crispyforms.pack;
+
+import static io.crispyforms.layout.Layouts.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crispyforms.form.CrispyForm;
+import io.crispyforms.layout.FormHelper;
+import io.crispyforms.layout.FormStyle;
+import io.crispyforms.layout.LayoutObject;
+import io.crispyforms.pack.Catalogue.Rendering;
+import io.crispyforms.pack.Catalogue.State;
+import io.crispyforms.support.Chromium;
+import io.crispyforms.support.FormEndpoint;
+import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.springframework.core.io.ClassPathResource;
+
+/** Each pack with its real stylesheet and scripts. */
+class PackBrowserTest {
+
+    /** Opens all panels, since axe and the eye pass over what is closed. */
+    private static final String OPEN_ALL = """
+            document.querySelectorAll('details').forEach(details => details.open = true);
+            document.querySelectorAll('[data-crispy-panel]').forEach(panel => Object.assign(panel.style, {display: 'block', position: 'static'}));
+            """;
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @ParameterizedTest
+    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @interface InEveryPack {}
+
+    @CrispyForm
+    public record Booking(@NotBlank String name, @NotBlank String email) {}
+
+    @InEveryPack
+    void everyErrorIsVisibleAndAxeFindsNoFault(String pack) throws IOException {
+        String axe = new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8);
+        for (FormStyle style : FormStyle.values()) {
+            List<Rendering> renderings = Catalogue.in(pack, style);
+            ChromeDriver browser = open(pack, renderings, 1200);
+            assertThat(Chromium.consoleErrors()).isEmpty();
+            browser.executeScript(OPEN_ALL);
+
+            // innerText leaves out what is not rendered.
+            List<?> seen = (List<?>) browser.executeScript("""
+                    return [...document.querySelectorAll('[id$="-errors"]')]
+                        .filter(errors => errors.checkVisibility({opacityProperty: true, visibilityProperty: true}))
+                        .filter(errors => errors.getBoundingClientRect().width > 20 && errors.getBoundingClientRect().height > 10)
+                        .map(errors => errors.closest('form').querySelector('[id^=div_], fieldset[id]').id + ' ' + errors.innerText)""");
+            for (Rendering rendering : renderings) {
+                assertThat(rendering.errors())
+                        .allMatch(error -> seen.stream()
+                                .map(Object::toString)
+                                .anyMatch(text -> text.contains(rendering.id()) && text.contains(error)));
+            }
+
+            // Colours and the size of targets are the framework's choice, not the markup's.
+            browser.executeScript(axe);
+            assertThat((List<?>) browser.executeAsyncScript("""
+                    axe.run({resultTypes: ['violations'], rules: {'color-contrast': {enabled: false}}}).then(result => arguments[0](
+                        result.violations.map(rule => `${rule.id} (${rule.nodes.length}): ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)))"""))
+                    .as("%s, %s", pack, style)
+                    .isEmpty();
+        }
+    }
+
+    @InEveryPack
+    void nothingIsWiderThanAPhone(String pack) {
+        ChromeDriver browser = open(
+                pack,
+                Catalogue.in(pack).stream()
+                        .filter(one -> one.state() == State.INVALID)
+                        .toList(),
+                360);
+
+        assertThat((List<?>) browser.executeScript("""
+                return [...document.querySelectorAll('form :is(input, select, textarea, button, label, [id$="-errors"])')]
+                    .filter(element => element.getBoundingClientRect().right > document.documentElement.clientWidth)
+                    .map(element => element.outerHTML)""")).isEmpty();
+    }
+
+    @InEveryPack
+    void fiveColumnsAreEquallyWideAndFillTheirRow(String pack) {
+        FormEndpoint<Specimen> endpoint = PackApp.get()
+                .mount(new FormEndpoint<Specimen>() {})
+                .pack(pack)
+                .helper(FormHelper.create().layout(row("name", "email", "phone", "search", "website"), field("notes")));
+        ChromeDriver browser = Chromium.open(endpoint.url());
+        var first = browser.findElement(By.id("form_name")).getRect();
+        var last = browser.findElement(By.id("form_website")).getRect();
+        var whole = browser.findElement(By.id("form_notes")).getRect();
+
+        assertThat(List.of(first.width - last.width, first.y - last.y, last.x + last.width - whole.x - whole.width))
+                .allMatch(gap -> Math.abs(gap) <= 1);
+    }
+
+    @InEveryPack
+    void thePanelWithTheErrorOpensForTheBrowserAndForTheServer(String pack) {
+        for (LayoutObject panels : List.of(
+                tabHolder(tab("One", "name"), tab("Two", "email")),
+                accordion(accordionGroup("One", "name"), accordionGroup("Two", "email")),
+                layout(field("name"), modal("Two", "email")),
+                tabHolder(
+                        tab("One", "name"),
+                        tab(
+                                "Two",
+                                accordion(accordionGroup("Inner", modal("Innermost", "email"))
+                                        .active(false)))))) {
+            FormHelper helper = FormHelper.create()
+                    .layout(
+                            panels,
+                            submit("save", "Save"),
+                            submit("force", "Force").noValidate());
+            FormEndpoint<Booking> endpoint = PackApp.get()
+                    .mount(new FormEndpoint<Booking>() {})
+                    .pack(pack)
+                    .helper(helper)
+                    .showing(new Booking("Ada", null));
+            ChromeDriver browser = Chromium.open(endpoint.url());
+
+            browser.findElement(By.name("save")).click();
+            Chromium.await(() -> browser.findElement(By.id("form_email")).isDisplayed());
+            assertThat(browser.switchTo().activeElement().getDomAttribute("id"))
+                    .as("focus in %s", panels)
+                    .isEqualTo("form_email");
+            assertThat(endpoint.result()).isNull();
+
+            Chromium.open(endpoint.url());
+            Chromium.clickAndLoad(By.name("force"));
+            Chromium.await(() -> browser.findElement(By.id("form_email-errors")).isDisplayed());
+            assertThat(Chromium.consoleErrors()).isEmpty();
+        }
+    }
+
+    @InEveryPack
+    void theSummaryTakesTheFocusAndItsLinksOpenPanels(String pack) {
+        FormHelper helper =
+                FormHelper.create().novalidate(true).layout(tabHolder(tab("One", "name"), tab("Two", "email")));
+        ChromeDriver browser = Chromium.open(PackApp.get()
+                .mount(new FormEndpoint<Booking>() {})
+                .pack(pack)
+                .helper(helper)
+                .url());
+
+        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        assertThat(browser.switchTo().activeElement().getDomAttribute("data-crispy-errors"))
+                .isNotNull();
+
+        browser.findElement(By.partialLinkText("Email")).click();
+        assertThat(browser.switchTo().activeElement().getDomAttribute("id")).isEqualTo("form_email");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5"})
+    void aDialogThatTheServerOpenedShowsWithoutScriptAndClosesWithIt(String pack) {
+        FormHelper helper = FormHelper.create().novalidate(true).layout(modal("Details", "name", "email"));
+        String url = PackApp.get()
+                .mount(new FormEndpoint<Booking>() {})
+                .pack(pack)
+                .helper(helper)
+                .url();
+
+        ChromeDriver browser = Chromium.open(url, 1200, false);
+        browser.findElement(By.cssSelector("[type=submit]")).click();
+        Chromium.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
+
+        Chromium.open(url);
+        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Chromium.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
+        browser.findElement(By.cssSelector(".modal-footer button")).click();
+        Chromium.await(
+                () -> browser.findElements(By.cssSelector(".modal-backdrop")).isEmpty());
+        assertThat(browser.findElement(By.id("form_name")).isDisplayed()).isFalse();
+    }
+
+    @InEveryPack
+    void anAlertCanBeDismissed(String pack) {
+        FormHelper helper =
+                FormHelper.create().layout(alert("Hello").id("hello").dismissible(true), field("name"));
+        ChromeDriver browser = Chromium.open(PackApp.get()
+                .mount(new FormEndpoint<Booking>() {})
+                .pack(pack)
+                .helper(helper)
+                .url());
+
+        browser.findElement(By.cssSelector("#hello button")).click();
+
+        assertThat(browser.findElements(By.id("hello"))).isEmpty();
+    }
+
+    private static ChromeDriver open(String pack, List<Rendering> renderings, int width) {
+        return Chromium.open(PackApp.get().url(Catalogue.page(pack, renderings)), width, true);
+    }
+}
