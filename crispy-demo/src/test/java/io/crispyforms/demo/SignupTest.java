@@ -47,7 +47,7 @@ class SignupTest extends BrowserTest {
     /** Also saves the picture for the README, as {@code target/screenshots/signup.png}. */
     @Test
     void anErrorStandsAtItsField() throws IOException {
-        Chromium.open(url("/signup"), 732, true);
+        Chromium.open(url("/signup"), 992, true);
         type("#signup_firstName", "Ada");
         type("#signup_lastName", "Lovelace");
         type("#signup_email", "ada.example.com");
@@ -56,6 +56,7 @@ class SignupTest extends BrowserTest {
         submitUnchecked();
 
         assertThat(find("#div_signup_email.has-error").getText()).containsIgnoringCase("email address");
+        Chromium.driver().executeScript("document.activeElement.blur()");
         Path folder = Files.createDirectories(Path.of("target", "screenshots"));
         Files.write(folder.resolve("signup.png"), find(".demo-live").getScreenshotAs(OutputType.BYTES));
     }

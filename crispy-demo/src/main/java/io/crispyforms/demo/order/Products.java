@@ -1,0 +1,5 @@
+package io.crispyforms.demo.order;
+
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface Products extends JpaRepository<Product, Long> {}

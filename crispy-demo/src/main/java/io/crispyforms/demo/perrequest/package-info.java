@@ -1,0 +1,5 @@
+/** A layout that depends on the request. */
+@NullMarked
+package io.crispyforms.demo.perrequest;
+
+import org.jspecify.annotations.NullMarked;

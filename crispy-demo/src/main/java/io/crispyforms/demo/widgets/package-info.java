@@ -1,0 +1,5 @@
+/** Every widget. */
+@NullMarked
+package io.crispyforms.demo.widgets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,215 @@
+package io.crispyforms.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crispyforms.support.Chromium;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each example does what its page says. */
+class ExamplesTest extends BrowserTest {
+
+    @AfterEach
+    void theConsoleHasNoError() {
+        assertThat(Chromium.consoleErrors()).isEmpty();
+    }
+
+    @Test
+    void theChosenPackAndLanguageStayFromPageToPage() {
+        open("/");
+        follow(".demo-switch a[href*=bootstrap5]");
+        follow(".demo-switch a[lang=de]");
+        follow(".demo-menu a[href='/signup-jsp']");
+
+        assertThat(page().select("link[href*=bootstrap]").attr("href")).contains("/5.");
+        assertThat(page().select("html").attr("lang")).isEqualTo("de");
+        assertThat(texts("h1, .form-label")).startsWith("Registrierung in JSP", "Vorname*");
+    }
+
+    @Test
+    void widgetsBindTheirTypesAndThePasswordIsNotShown(@TempDir Path folder) throws IOException {
+        open("/widgets");
+        type("#profile_name", "Ada");
+        type("#profile_password", "correct horse");
+        type("#profile_height", "1.65");
+        choose("#profile_country", "Japan");
+        find("[name=shirt][value=LARGE]").click();
+        find("[name=interests][value=MUSIC]").click();
+        find("#profile_photo")
+                .sendKeys(Files.writeString(folder.resolve("me.png"), "x").toString());
+        submit();
+
+        assertThat(bound())
+                .contains("\"height\" : 1.65", "\"JP\"", "\"LARGE\"", "[ \"MUSIC\" ]", "\"me.png\"")
+                .doesNotContain("horse");
+    }
+
+    @Test
+    void aFieldInAClosedTabIsPostedWithTheRest() {
+        open("/layouts");
+        type("#listing_title", "Desk");
+        find("[role=tablist] li:nth-child(2) > *").click();
+        type("#listing_width", "120");
+        find("[role=tablist] li:nth-child(1) > *").click();
+        follow("[name=save]");
+
+        assertThat(bound()).contains("\"Desk\"", "\"width\" : 120");
+    }
+
+    @Test
+    void theHorizontalFormPostsAndTheInlineOneGets() {
+        open("/styles");
+        type("#contact_name", "Ada");
+        type("#contact_email", "ada@example.com");
+        submit();
+        assertThat(bound()).contains("ada@example.com");
+
+        type("#search_keywords", "tea");
+        follow("form[method=get] [type=submit]");
+        assertThat(bound()).contains("\"keywords\" : \"tea\"");
+    }
+
+    @Test
+    void onlyABusinessIsAskedForItsCompany() {
+        open("/per-request");
+        assertThat(page().select("#customer_company")).isEmpty();
+
+        follow("a[href='/per-request/business']");
+        type("#customer_name", "Ada");
+        type("fieldset #customer_company", "Engines");
+        submit();
+        assertThat(bound()).contains("\"company\" : \"Engines\"");
+    }
+
+    @Test
+    void oneFormIsRejectedAndTheOtherStaysBlank() {
+        open("/two-forms");
+        type("#login_email", "ada@example.com");
+        type("#login_password", " ".repeat(8));
+        submit();
+        assertThat(page().select("[aria-invalid=true]").eachAttr("id")).containsExactly("login_password");
+        assertThat(values("#login_email, #subscription_email")).containsExactly("ada@example.com", "");
+
+        type("#subscription_email", "news@example.com");
+        follow("form[action$=subscription] [type=submit]");
+        assertThat(bound()).contains("news@example.com");
+    }
+
+    @Test
+    void anAsyncFormIsRejectedWithoutAReloadAndThenFollowsTheRedirect() {
+        open("/async");
+        Chromium.driver().executeScript("window.samePage = true");
+        type("#account_username", "admin");
+        type("#account_email", "ada@example.com");
+        find("form [type=submit]").click();
+        Chromium.await(() -> find("form").getText().contains("That name is taken."));
+        assertThat(Chromium.driver().executeScript("return window.samePage")).isEqualTo(true);
+
+        type("#account_username", "ada");
+        submit();
+        assertThat(bound()).contains("\"username\" : \"ada\"");
+    }
+
+    @Test
+    void aFileIsUploaded(@TempDir Path folder) throws IOException {
+        open("/upload");
+        type("#attachment_title", "Notes");
+        find("#attachment_file")
+                .sendKeys(Files.writeString(folder.resolve("notes.txt"), "twelve bytes")
+                        .toString());
+        submit();
+
+        assertThat(find(".alert-success").getText()).contains("Received 12 bytes.");
+        assertThat(bound()).contains("notes.txt");
+    }
+
+    @Test
+    void aFileOverTheLimitIsRefusedInWords(@TempDir Path folder) throws IOException {
+        open("/upload");
+        type("#attachment_title", "Film");
+        find("#attachment_file")
+                .sendKeys(Files.write(folder.resolve("film.bin"), new byte[3_000_000])
+                        .toString());
+        submit();
+
+        assertThat(find(".alert-danger").getText()).contains("That file is too large.");
+    }
+
+    @Test
+    void theReviewShowsWhatADraftLacks() {
+        open("/draft");
+        type("#talk_title", "Forms");
+        submit();
+        assertThat(Chromium.driver().getCurrentUrl()).endsWith("/draft/review");
+        assertThat(page().select("[aria-invalid=true]").eachAttr("name")).containsExactly("minutes", "summary");
+
+        type("#talk_minutes", "20");
+        type("#talk_summary", "Less markup.");
+        submit();
+        assertThat(bound()).contains("\"Forms\"", "Less markup.");
+    }
+
+    @Test
+    void theOverridePutsTheErrorAboveTheControl() {
+        open("/override");
+        type("#survey_role", " ");
+        type("#survey_forms", "3");
+        submit();
+        assertThat(page().select(".question-invalid > [id$=-errors] + input").eachAttr("name"))
+                .containsExactly("role");
+
+        type("#survey_role", "Tester");
+        submit();
+        assertThat(bound()).contains("Tester");
+    }
+
+    @Test
+    void theCustomWidgetSuggestsAndBindsAZone() {
+        open("/custom-widget");
+        assertThat(page().select("datalist option").eachAttr("value")).contains("Europe/Lisbon");
+        find("#call_time").sendKeys("0930A");
+        type("#call_zone", "Europe/Lisbon");
+        submit();
+
+        assertThat(bound()).contains("09:30", "Europe/Lisbon");
+    }
+
+    @Test
+    void theCustomPackWritesItsOwnPartsWhateverThePagesPack() {
+        open("/custom-pack?pack=bootstrap5");
+        assertThat(texts(".paper .paper-note")).containsExactly("(for the directions)");
+        type(".paper-line", "Ada");
+        follow(".paper-stamp");
+
+        assertThat(bound()).contains("Ada");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5"})
+    void messagesSurviveOneRedirectAndCanBeDismissed(String pack) {
+        open("/components?pack=" + pack);
+        submit();
+        assertThat(texts("main > .alert")).hasSize(2);
+
+        find("main > .alert-success button").click();
+        Chromium.await(() -> texts("main > .alert").size() == 1);
+        Chromium.driver().navigate().refresh();
+        assertThat(texts("main > .alert")).isEmpty();
+    }
+
+    @Test
+    void aPostWithoutItsTokenIsRefused() {
+        open("/components");
+        Chromium.driver().executeScript("document.querySelector('[name=_csrf]').remove()");
+        submit();
+
+        assertThat(find("h1").getText()).startsWith("The page has expired.");
+        assertThat(Chromium.consoleErrors()).allMatch(error -> error.contains("403"));
+    }
+}
