@@ -179,6 +179,12 @@
 
   <profiles>
     <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>crispy-benchmark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The sources and Javadoc jars. -->
       <id>release</id>
       <build>
