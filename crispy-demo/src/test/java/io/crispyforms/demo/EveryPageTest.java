@@ -1,6 +1,5 @@
 package io.crispyforms.demo;
 
-
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import io.crispyforms.demo.site.Example;

@@ -1,5 +1,8 @@
 package io.crispyforms.demo;
 
+import static io.crispyforms.layout.Layouts.submit;
+import static io.crispyforms.script.Browser.find;
+import static io.crispyforms.script.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.support.Chromium;
@@ -138,7 +141,8 @@ class ExamplesTest extends BrowserTest {
                         .toString());
         submit();
 
-        assertThat(find(".alert-danger").getText()).contains("That file is too large.");
+        assertThat(find("#attachment_file-errors").getText()).isEqualTo("Choose a file of up to 1 MB.");
+        assertThat(values("#attachment_title")).containsExactly("Film");
     }
 
     @Test
