@@ -64,7 +64,8 @@ public class Rendering {
         if (by.equals("crispy-override")) {
             files.put(
                     "crispy/bootstrap3/field.html",
-                    new ClassPathResource("@@FIELD@@").getContentAsString(StandardCharsets.UTF_8));
+                    new ClassPathResource("io/crispyforms/templates/examples/bootstrap3/field.html")
+                            .getContentAsString(StandardCharsets.UTF_8));
         }
         site = new Site(files);
         view = site.view(Map.of("thymeleaf", "hand", "jsp", "hand.jsp", "crispy-jsp", "crispy.jsp")

@@ -183,7 +183,7 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
             }
         }
         Object built = new ObjectBinding(binding, field.object(), posted, current, path, scope, scope.inRow()).build();
-        if (built instanceof Range<?> range && range.isEmpty()) {
+        if (built instanceof Range<?> range && range.inverted()) {
             binding.rejectRange(path, range);
         }
         return built;

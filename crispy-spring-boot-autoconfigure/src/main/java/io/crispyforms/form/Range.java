@@ -24,7 +24,7 @@ public record Range<T extends Comparable<? super T>>(
     }
 
     /** Whether low is above high, so that no value lies between them. Binding reports that as a field error. */
-    public boolean isEmpty() {
+    public boolean inverted() {
         return low != null && high != null && low.compareTo(high) > 0;
     }
 }

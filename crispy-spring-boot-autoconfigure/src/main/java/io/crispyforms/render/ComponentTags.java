@@ -88,11 +88,7 @@ record ComponentTags(TagCall call, Settings settings, Components components) {
             }
         }
         buttons.add(call.body());
-        FormRender open = PageState.of(components.page()).openForm();
         SafeHtml all = SafeHtml.join(buttons);
-        if (open != null) {
-            open.tally.hasSubmit |= all.toString().contains("type=\"submit\"");
-        }
         return components.parts().write(PartType.FORM_ACTIONS, new BlockPart("div", call.attributes(), look(), all));
     }
 

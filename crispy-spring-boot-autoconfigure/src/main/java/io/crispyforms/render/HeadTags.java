@@ -1,10 +1,12 @@
 package io.crispyforms.render;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.Asset.Role;
 import io.crispyforms.render.Assets.Location;
-import java.util.Objects;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
@@ -14,6 +16,9 @@ record HeadTags(Services services, Page page, TagCall call, Parts parts) {
 
     /** Where Spring Security keeps the token. It is read by reflection, as the library does not depend on it. */
     private static final String TOKEN = "org.springframework.security.web.csrf.CsrfToken";
+
+    private static final List<String> NAMES =
+            List.of("css", "theme", "jquery", "javascript", "crispy.css", "crispy.js");
 
     SafeHtml render() {
         HtmlWriter out = parts.writer();
@@ -63,9 +68,12 @@ record HeadTags(Services services, Page page, TagCall call, Parts parts) {
 
     private void url(HtmlWriter out) {
         String name = call.required("name");
-        Location location = name.equals("crispy.css") || name.equals("crispy.js")
+        if (!NAMES.contains(name)) {
+            throw CrispyException.unknown("crispy:asset_url has no name", name, "Values", NAMES);
+        }
+        Location location = name.startsWith("crispy.")
                 ? services.assets().own(name, page.request())
-                : locate(Objects.requireNonNull(call.constant("name", Role.class)));
+                : locate(Role.valueOf(name.toUpperCase(Locale.ROOT)));
         String url = location == null ? null : location.url();
         String variable = call.string("var");
         if (variable != null) {

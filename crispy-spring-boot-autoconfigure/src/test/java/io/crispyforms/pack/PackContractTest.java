@@ -10,13 +10,12 @@ import io.crispyforms.layout.Layouts;
 import io.crispyforms.pack.Catalogue.Rendering;
 import io.crispyforms.pack.Catalogue.State;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.NuChecker;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +32,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nu.validator.client.EmbeddedValidator;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -190,12 +188,12 @@ class PackContractTest {
     void theNuCheckerFindsNoFault(String pack) throws Exception {
         String body = Catalogue.in(pack).stream().map(Rendering::html).collect(Collectors.joining("\n"));
 
-        assertThat(faults(body)).isEmpty();
+        assertThat(NuChecker.faults(body)).isEmpty();
     }
 
     @Test
     void theNuCheckerWouldFindOne() throws Exception {
-        assertThat(faults("<label for=\"nothing\">Name</label>"))
+        assertThat(NuChecker.faults("<label for=\"nothing\">Name</label>"))
                 .singleElement()
                 .asString()
                 .contains("for");
@@ -280,24 +278,6 @@ class PackContractTest {
                         + new TreeSet<>(element.attributes().asList().stream()
                                 .map(Object::toString)
                                 .toList()) + element.ownText())
-                .toList();
-    }
-
-    private static List<String> faults(String body) throws Exception {
-        EmbeddedValidator validator = new EmbeddedValidator();
-        validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-        validator.setNoLangDetect(true);
-        String page = "<!DOCTYPE html><html lang=\"en\"><head><title>Catalogue</title></head><body>" + body
-                + "</body></html>";
-        return validator
-                .validate(new ByteArrayInputStream(page.getBytes(StandardCharsets.UTF_8)))
-                .lines()
-                .filter(line -> line.contains(": error"))
-                // ARIA in HTML has since forbidden aria-checked on a checkbox, which this release still demands of a
-                // switch.
-                .filter(line -> !line.contains("missing required attribute “aria-checked”"))
-                .map(line -> line.substring(line.indexOf(": error")))
-                .distinct()
                 .toList();
     }
 }

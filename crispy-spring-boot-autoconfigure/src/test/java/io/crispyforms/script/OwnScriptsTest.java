@@ -2,6 +2,10 @@ package io.crispyforms.script;
 
 import static io.crispyforms.layout.Layouts.field;
 import static io.crispyforms.script.Browser.*;
+import static io.crispyforms.script.Browser.each;
+import static io.crispyforms.script.Browser.find;
+import static io.crispyforms.script.Browser.run;
+import static io.crispyforms.script.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -98,7 +102,7 @@ class OwnScriptsTest {
     private static void assertThatTheFormsetWorks() {
         await("[data-crispy-js]:not([hidden])");
         click("[data-crispy-add]");
-        press("too long");
+        press("java");
         click("[data-crispy-row='0'] [data-crispy-remove]");
         assertThat(each("[name^=tags]", "name")).containsExactly("tags[1]");
     }
@@ -118,10 +122,10 @@ class OwnScriptsTest {
         open("<crispy:csrf/>" + HTMX, """
                 <div hx-get="/signup/part?pack=%s" hx-trigger="load"></div><p id="own" hx-post="/thanks">Thank</p>""".formatted(pack), pack, Map.of());
         assertThatTheFormsetWorks();
-        type("email", "ada@example.org");
+        type("email", "ada..lovelace@example.org"); // The browser takes it, and the server does not.
         click("[type=submit]");
         await("[data-crispy-errors]:focus");
-        assertThat(each("[aria-invalid]", "name")).containsExactly("tags[0]");
+        assertThat(each("[aria-invalid]", "name")).containsExactly("email");
         assertThat(find("[data-crispy-add]").isDisplayed()).isTrue();
 
         click("#own");
