@@ -33,7 +33,7 @@ import org.springframework.web.servlet.View;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
+        jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 6, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class Rendering {

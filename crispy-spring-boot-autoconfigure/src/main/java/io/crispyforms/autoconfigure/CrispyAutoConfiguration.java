@@ -1,5 +1,6 @@
 package io.crispyforms.autoconfigure;
 
+import io.crispyforms.render.Overrides;
 import io.crispyforms.CrispyException;
 import io.crispyforms.binding.CrispyValidator;
 import io.crispyforms.binding.FormArgumentResolver;
@@ -128,11 +129,8 @@ public final class CrispyAutoConfiguration {
                 server.servletPath(),
                 server.webJarsPath(),
                 context.getClassLoader());
-        return new Services(
-                schemas,
-                messages,
-                packs,
-                SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain,
+        Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
+return new Services(schemas, messages, packs, engine, new Overrides(packs, engine),
                 widgets.orderedStream().toList(),
                 properties.defaults(),
                 new DerivedLayouts(),

@@ -1,5 +1,6 @@
 package io.crispyforms.autoconfigure;
 
+import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.AlertPart;
@@ -51,7 +52,7 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
             ColumnPart.class,
             ControlView.class,
             ErrorsPart.class,
-            FieldErrorsPart.class,
+             FieldErrorsPart.class,
             FieldPart.class,
             FieldsetPart.class,
             FormPart.class,

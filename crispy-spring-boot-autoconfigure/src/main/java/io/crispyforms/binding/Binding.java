@@ -48,7 +48,7 @@ final class Binding {
         this.messages = messages;
         this.hints = hints;
         this.regional = result.regional();
-        this.offers = new Offers(regional, messages);
+        this.offers = new Offers(regional, null);
     }
 
     Rules rules(FieldSchema field) {

@@ -1,5 +1,6 @@
 package io.crispyforms.binding;
 
+import io.crispyforms.schema.Offered;
 import static io.crispyforms.binding.Binding.KEEP;
 
 import io.crispyforms.form.Range;
@@ -110,10 +111,8 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
     }
 
     private @Nullable Object choice(String text, List<@Nullable Object> held) throws Refusal {
-        Map<String, Offer> offers = binding.offers.of(field, scope);
-        Offer offer = offers.containsKey(text)
-                ? offers.get(text)
-                : offers.get(text.replace("\r\n", "\n").strip());
+        Offered offers = binding.offers.of(field, scope); Offer exact = offers.withText(text);
+Offer offer = exact != null ? exact : offers.withText(text.replace("\r\n", "\n").strip());
         if (offer == null && text.isBlank()) {
             return null;
         } else if (offer == null
@@ -150,10 +149,9 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
     }
 
     private List<Offer> offered(List<@Nullable Object> values) {
-        Map<String, Offer> offers = binding.offers.of(field, scope);
-        return values.stream()
+        Offered offers = binding.offers.of(field, scope); return values.stream()
                 .filter(Objects::nonNull)
-                .map(value -> binding.offers.find(field, offers, value))
+                .map(offers::withValue)
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -158,7 +158,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     }
 
     private boolean hasBindingFailure(FieldError error) {
-        return byField.getOrDefault(error.getField(), List.of()).stream().anyMatch(FieldError::isBindingFailure);
+        List<FieldError> earlier = byField.get(error.getField()); return earlier != null && earlier.stream().anyMatch(FieldError::isBindingFailure);
     }
 
     /** Spring scans all errors here, and is asked once for each violation. */

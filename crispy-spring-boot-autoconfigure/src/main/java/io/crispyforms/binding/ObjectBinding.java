@@ -110,8 +110,7 @@ final class ObjectBinding implements Scope {
     }
 
     private boolean changesConstructorArgument() {
-        return schema.fields().values().stream()
-                .anyMatch(field -> field.property().parameter() >= 0 && outcome(field) != KEEP);
+        for (FieldSchema field : schema.fields().values()) { if (field.property().parameter() >= 0 && outcome(field) != KEEP) { return true; } } return false;
     }
 
     private Object construct() {

@@ -95,8 +95,7 @@ final class ParameterTree {
     }
 
     private void addParameter(String name, String[] values) {
-        List<String> texts =
-                Stream.of(values).map(value -> value == null ? "" : value).toList();
+        List<String> texts = values.length == 1 && values[0] != null ? List.of(values[0]) : Stream.of(values).map(value -> value == null ? "" : value).toList();
         Marker marker = Marker.in(name);
         if (texts.isEmpty()) {
             return;

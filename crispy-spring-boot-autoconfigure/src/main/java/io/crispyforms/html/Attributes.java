@@ -32,13 +32,13 @@ public final class Attributes {
 
     private final List<String> added;
     private final List<String> removed;
-    private final boolean replacesDefaults;
+    private final boolean replacesDefaults; private final boolean changesClasses;
 
     private Attributes(@Nullable String[] pairs, List<String> added, List<String> removed, boolean replacesDefaults) {
         this.pairs = pairs;
         this.added = added;
         this.removed = removed;
-        this.replacesDefaults = replacesDefaults;
+        this.replacesDefaults = replacesDefaults; this.changesClasses = replacesDefaults || !added.isEmpty() || !removed.isEmpty();
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Attributes {
 
     /** Adds space-separated classes to the element's own. */
     public Attributes addClass(String classes) {
-        return classes.isBlank() ? this : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
+        return classes.isEmpty() || classes.isBlank() ? this : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
     }
 
     /** Takes space-separated classes away, whether the pack or an earlier call gave them. */
@@ -115,7 +115,7 @@ public final class Attributes {
                 all.put(name(i), value);
             }
         }
-        String classes = classesOver(ownClasses);
+        String classes = classesOver(ownClasses).strip();
         if (!classes.isEmpty()) {
             all.put("class", classes);
         }
@@ -124,21 +124,21 @@ public final class Attributes {
 
     /** The attributes that these set or switch off, other than {@code class}. */
     @Internal
-    public List<String> names() {
-        return IntStream.range(0, size()).mapToObj(this::name).toList();
-    }
+    public List<String> names() { List<String> names = new ArrayList<>(size()); for (int i = 0; i < size(); i++) { names.add(name(i)); } return names; }
 
-    /** Collects attributes whose names the library itself spells, without a copy or a check for each. */
+    /** Sets the id alone. */
+@Internal
+public static Attributes id(String id) { return new Attributes(new String[] {"id", id}, List.of(), List.of(), false); }
+
+/** Collects attributes whose names the library itself spells, without a copy or a check for each. */
     @Internal
     public static Builder builder() {
         return new Builder();
     }
 
-    boolean changesClasses() {
-        return replacesDefaults || !added.isEmpty() || !removed.isEmpty();
-    }
+    boolean changesClasses() { return changesClasses; }
 
-    String classesOver(String own) {
+    String classesOver(String own) { if (!changesClasses()) { return own; }
         Set<String> classes = new LinkedHashSet<>(replacesDefaults ? List.of() : split(own));
         removed.forEach(classes::remove);
         classes.addAll(added);
@@ -209,16 +209,15 @@ public final class Attributes {
         private Builder() {}
 
         /** Sets an attribute unless the value is null. */
-        public Builder set(String name, @Nullable Object value) {
+        public Builder set(String name, @Nullable String value) {
             if (value != null) {
                 if (length == pairs.length) {
                     pairs = Arrays.copyOf(pairs, length * 2);
                 }
                 pairs[length++] = name;
-                pairs[length++] = value.toString();
-            }
-            return this;
-        }
+                pairs[length++] = value; } return this; }
+
+public Builder set(String name, int value) { return set(name, Integer.toString(value)); }
 
         public Builder flag(String name, boolean on) {
             return set(name, on ? "" : null);

@@ -1,30 +1,32 @@
 package io.crispyforms.html;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes text safe in element content and in quoted attribute values. */
 final class Escaper {
 
-    private Escaper() {}
+    /** A bit for each character that has a {@link #replacement}. */
+private static final long SPECIAL = IntStream.rangeClosed(0, '>').filter(c -> replacement((char) c) != null).mapToLong(c -> 1L << c).sum();
 
-    static void escape(String text, StringBuilder out) {
-        int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String replacement = c > '>' ? null : replacement(c);
-            if (replacement != null) {
-                out.append(text, copied, i).append(replacement);
-                copied = i + 1;
-            }
-        }
-        if (copied == 0) {
-            out.append(text);
-        } else {
-            out.append(text, copied, text.length());
-        }
+private Escaper() {}
+
+    /** Returns the same string if nothing in it needs escaping. */
+static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length() && !changes(text.charAt(plain))) { plain++; }
+    if (plain == text.length()) { return text; }
+    StringBuilder out = new StringBuilder(text.length() + 16).append(text, 0, plain);
+    for (int i = plain; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (changes(c)) { out.append(replacement(c)); } else { out.append(c); }
     }
+    return out.toString();
+}
 
-    private static @Nullable String replacement(char c) {
+static boolean changes(char c) { return c <= '>' && (SPECIAL >>> c & 1) != 0; }
+
+private static @Nullable String replacement(char c) {
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
@@ -36,13 +38,5 @@ final class Escaper {
         };
     }
 
-    static boolean changes(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c <= '>' && replacement(c) != null) {
-                return true;
-            }
-        }
-        return false;
-    }
+    
 }

@@ -1,5 +1,7 @@
 package io.crispyforms.html;
 
+import java.util.List;
+import java.util.ArrayList;
 import io.crispyforms.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HtmlWriter {
 
-    private final StringBuilder out = new StringBuilder(128);
-    private final StringBuilder classes = new StringBuilder();
+    /** Markup longer than this is referred to, and not copied. */
+private static final int WORTH_COPYING = 400;
+
+private final Buffer out = new Buffer();
+
+/** What stands before the content of {@link #out}. */
+private final List<SafeHtml> pieces = new ArrayList<>();
+
+/** The classes of the start tag being written. */
+private final List<String> classes = new ArrayList<>();
 
     /** The changes to lay over the start tag being written, or null between tags. */
     private @Nullable Attributes pending;
@@ -47,10 +57,7 @@ public final class HtmlWriter {
     public HtmlWriter css(@Nullable String names) {
         startTag();
         if (names != null && !names.isEmpty()) {
-            if (!classes.isEmpty()) {
-                classes.append(' ');
-            }
-            classes.append(names);
+            classes.add(names);
         }
         return this;
     }
@@ -76,10 +83,10 @@ public final class HtmlWriter {
     /** Writes content: {@link SafeHtml} as it is, any other text escaped, null not at all. */
     public HtmlWriter write(@Nullable CharSequence content) {
         endStartTag();
-        if (content instanceof SafeHtml) {
+        if (content instanceof SafeHtml html && html.length() > WORTH_COPYING) { pieces.add(out.take()); pieces.add(html); } else if (content instanceof SafeHtml) {
             out.append(content.toString());
         } else if (content != null) {
-            Escaper.escape(content.toString(), out);
+            out.escape(content.toString());
         }
         return this;
     }
@@ -87,17 +94,20 @@ public final class HtmlWriter {
     /** Ends an element. */
     public HtmlWriter close(String tag) {
         endStartTag();
-        out.append("</").append(tag).append('>');
+        out.append('<').append('/').append(tag).append('>');
         return this;
     }
 
     /** Returns all that was written, and empties the writer for its next use. */
     public SafeHtml take() {
         endStartTag();
-        SafeHtml html = SafeHtml.trusted(out.toString());
-        out.setLength(0);
-        return html;
-    }
+if (pieces.isEmpty()) { return out.take(); }
+pieces.add(out.take());
+SafeHtml html = SafeHtml.join(pieces);
+pieces.clear();
+return html; }
+
+
 
     private Attributes startTag() {
         if (pending == null) {
@@ -118,17 +128,19 @@ public final class HtmlWriter {
                 attribute(attributes.name(i), value);
             }
         }
-        String all = attributes.changesClasses() ? attributes.classesOver(classes.toString()) : classes.toString();
-        if (!all.isEmpty()) {
-            attribute("class", all);
-        }
-        classes.setLength(0);
+        if (attributes.changesClasses()) {
+    String all = attributes.classesOver(String.join(" ", classes));
+    if (!all.isEmpty()) { attribute("class", all); }
+} else if (!classes.isEmpty()) {
+    out.append(" class=\"").escape(classes.get(0));
+    for (int i = 1; i < classes.size(); i++) { out.append(' ').escape(classes.get(i)); }
+    out.append('"');
+}
+classes.clear();
         out.append('>');
     }
 
     private void attribute(String name, String value) {
-        out.append(' ').append(name).append("=\"");
-        Escaper.escape(value, out);
-        out.append('"');
+        out.append(' ').append(name).append('=').append('"').escape(value).append('"');
     }
 }

@@ -84,7 +84,7 @@ public final class Interpolation {
         Assert.state(obstacle() == null, "Text cannot go here");
         valueHasText = true;
         if (state != State.COMMENT) {
-            Escaper.escape(text, out);
+            out.append(Escaper.escape(text));
         }
     }
 

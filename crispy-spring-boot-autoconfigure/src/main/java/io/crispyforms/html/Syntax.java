@@ -52,8 +52,7 @@ final class Syntax {
     }
 
     static boolean isScriptUrl(String attribute, String value) {
-        return URL_ATTRIBUTES.contains(attribute)
-                && value.indexOf(':') >= 0
+        return value.indexOf(':') >= 0 && URL_ATTRIBUTES.contains(attribute)
                 && SCRIPT_URL
                         .matcher(IGNORED_IN_URL.matcher(value).replaceAll(""))
                         .lookingAt();

@@ -50,7 +50,7 @@ record JspPage(PageContext context) implements Page {
     }
 
     void write(SafeHtml html) throws IOException {
-        context.getOut().write(html.toString());
+        html.writeTo(context.getOut());
     }
 
     @Override

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Setting<T> {
 
-    // Every layout object.
+    /** How many there are. It stands first, so that it counts them all. */
+private static int count;
+
+// Every layout object.
     public static final Setting<Attributes> ATTRIBUTES = new Setting<>(Attributes.NONE);
     public static final Setting<Map<String, CharSequence>> TEXT_ATTRIBUTES = new Setting<>(Map.of());
     public static final Setting<List<LayoutObject>> CHILDREN = new Setting<>(List.of());
@@ -109,7 +112,12 @@ public final class Setting<T> {
 
     final @Nullable T fallback;
 
-    private Setting(@Nullable T fallback) {
-        this.fallback = fallback;
-    }
+/** The place of its value in {@link Settings}. */
+final int index = next();
+
+private Setting(@Nullable T fallback) { this.fallback = fallback; }
+
+private static int next() { return count++; }
+
+static int count() { return count; }
 }

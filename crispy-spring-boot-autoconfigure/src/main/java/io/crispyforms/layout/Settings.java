@@ -13,22 +13,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
-/** An immutable map of options. */
+/** An immutable map of options. A field reads some forty of them, so it is an array. */
 @Internal
 public final class Settings {
 
-    public static final Settings NONE = new Settings(Map.of());
+    public static final Settings NONE = new Settings(new Object[Setting.count()]);
 
-    private final Map<Setting<?>, Object> values;
+private final @Nullable Object[] values;
 
-    private Settings(Map<Setting<?>, Object> values) {
+private Settings(@Nullable Object[] values) {
         this.values = values;
     }
 
     /** The value that was set, or null. */
     @SuppressWarnings("unchecked") // with() takes only a T for a Setting<T>.
     public <T> @Nullable T find(Setting<T> setting) {
-        return (T) values.get(setting);
+        return (T) values[setting.index];
     }
 
     /** The value that was set, or the default. The setting must have one or the other. */
@@ -45,8 +45,7 @@ public final class Settings {
 
     public <T> Settings with(Setting<T> setting, T value) {
         Assert.notNull(value, "A layout option cannot be null. Leave the call out to keep the default.");
-        Map<Setting<?>, Object> copy = new HashMap<>(values);
-        copy.put(setting, value);
+        @Nullable Object[] copy = values.clone(); copy[setting.index] = value;
         return new Settings(copy);
     }
 
@@ -86,26 +85,14 @@ public final class Settings {
     }
 
     /** These settings, with the base's for whatever is not set. */
-    public Settings over(Settings base) {
-        if (values.isEmpty() || base.values.isEmpty()) {
-            return values.isEmpty() ? base : this;
-        }
-        FormStyle style = find(Setting.STYLE);
-        Settings under = (style == null ? base : base.styled(style)).changing(get(Setting.ATTRIBUTES));
-        Map<Setting<?>, Object> copy = new HashMap<>(under.values);
-        copy.putAll(values);
-        copy.put(Setting.ATTRIBUTES, under.get(Setting.ATTRIBUTES));
-        if (find(Setting.TEXT_ATTRIBUTES) != null) {
-            copy.put(
-                    Setting.TEXT_ATTRIBUTES,
-                    under.putting(Setting.TEXT_ATTRIBUTES, get(Setting.TEXT_ATTRIBUTES))
-                            .get(Setting.TEXT_ATTRIBUTES));
-        }
-        if (find(Setting.WIDGET_ATTRIBUTES) != null) {
-            copy.put(
-                    Setting.WIDGET_ATTRIBUTES,
-                    under.changingWidgets(get(Setting.WIDGET_ATTRIBUTES)).get(Setting.WIDGET_ATTRIBUTES));
-        }
-        return new Settings(copy);
-    }
-}
+    @SuppressWarnings("ReferenceEquality") // All others come from with(), and so hold something.
+public Settings over(Settings base) {
+if (this == NONE || base == NONE || this == base) { return this == NONE ? base : this; }
+FormStyle style = find(Setting.STYLE);
+Settings under = (style == null ? base : base.styled(style)).changing(get(Setting.ATTRIBUTES));
+@Nullable Object[] copy = values.clone();
+for (int i = 0; i < copy.length; i++) { if (copy[i] == null) { copy[i] = under.values[i]; } }
+copy[Setting.ATTRIBUTES.index] = under.get(Setting.ATTRIBUTES);
+if (find(Setting.TEXT_ATTRIBUTES) != null) { copy[Setting.TEXT_ATTRIBUTES.index] = under.putting(Setting.TEXT_ATTRIBUTES, get(Setting.TEXT_ATTRIBUTES)).get(Setting.TEXT_ATTRIBUTES); }
+if (find(Setting.WIDGET_ATTRIBUTES) != null) { copy[Setting.WIDGET_ATTRIBUTES.index] = under.changingWidgets(get(Setting.WIDGET_ATTRIBUTES)).get(Setting.WIDGET_ATTRIBUTES); }
+return new Settings(copy); } }

@@ -16,7 +16,9 @@ import java.util.function.Function;
  */
 public abstract class BasePack implements TemplatePack {
 
-    /** For subclasses. */
+    private static final SafeHtml ASTERISK = new HtmlWriter().open("span").css("asteriskField").attr("aria-hidden", "true").write("*").close("span").take();
+
+/** For subclasses. */
     protected BasePack() {}
 
     /** The classes of an {@code input}, {@code select} or {@code textarea}. */
@@ -52,11 +54,7 @@ public abstract class BasePack implements TemplatePack {
     /** Marks a required field for the eye. Screen readers learn it from the control. */
     protected final void asterisk(HtmlWriter out, boolean required) {
         if (required) {
-            out.open("span")
-                    .css("asteriskField")
-                    .attr("aria-hidden", "true")
-                    .write("*")
-                    .close("span");
+            out.write(ASTERISK);
         }
     }
 

@@ -36,7 +36,10 @@ public interface TemplatePack {
     /** Writes one field. */
     void field(HtmlWriter out, FieldPart part);
 
-    /** Writes a field's label or legend. */
+    /** The classes that {@link #field} writes, for a template that takes its place. */
+default FieldClasses fieldClasses(FieldPart part) { return new FieldClasses("", part.look().fieldClass()); }
+
+/** Writes a field's label or legend. */
     void label(HtmlWriter out, LabelPart part);
 
     /** Writes a control. */

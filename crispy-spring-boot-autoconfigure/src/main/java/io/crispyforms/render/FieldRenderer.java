@@ -123,9 +123,7 @@ record FieldRenderer(FormRender render) {
 
     Attributes wrapper(Caption caption, boolean valid, Settings own, Place place) {
         Settings helper = place.inherited();
-        return Attributes.builder()
-                .set("id", "div_" + caption.id())
-                .build()
+        return Attributes.id("div_" + caption.id())
                 .addClass(helper.get(Setting.WRAPPER_CLASS))
                 .addClass(own.get(Setting.WRAPPER_CLASS))
                 .addClass(caption.required() ? own.get(Setting.REQUIRED_CLASS, helper) : "")

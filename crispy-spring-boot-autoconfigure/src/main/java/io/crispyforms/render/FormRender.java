@@ -39,7 +39,9 @@ import java.util.function.Supplier;
 /** One render of one form: the state that its layout objects share, and the ways in. */
 final class FormRender {
 
-    final Services services;
+    private static final Button SUBMIT = Layouts.strictButton(Layouts.message("crispy.submit")).attr("type", "submit").variant(Variant.PRIMARY);
+
+final Services services;
     final Page page;
     final BoundForm form;
     final Settings settings;
@@ -82,9 +84,7 @@ final class FormRender {
         SafeHtml actions =
                 walker.all(objects.subList(buttons, objects.size()), top).html();
         if (!tally.hasSubmit && settings.get(Setting.DEFAULT_SUBMIT) && settings.get(Setting.FORM_TAG)) {
-            CharSequence label =
-                    Objects.requireNonNullElse(settings.find(Setting.SUBMIT_LABEL), Layouts.message("crispy.submit"));
-            Button submit = Layouts.strictButton(label).attr("type", "submit").variant(Variant.PRIMARY);
+            Button submit = TagCall.apply(SUBMIT, Setting.LABEL, settings.find(Setting.SUBMIT_LABEL));
             actions = SafeHtml.join(List.of(
                     actions, walker.one(Layouts.formActions(submit), top).html()));
         }

@@ -1,5 +1,8 @@
 package io.crispyforms.render;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.BlockPart;
@@ -28,6 +31,10 @@ import io.crispyforms.view.ControlView;
  * @param name the name of its override template
  */
 record PartType<P>(String name, Writer<P> writer) {
+
+/** Filled as the constants below are made. */
+private static final List<String> NAMES = new ArrayList<>();
+
 
     static final PartType<FormPart> FORM = new PartType<>("form", TemplatePack::form);
     static final PartType<ErrorsPart> ERRORS = new PartType<>("errors", TemplatePack::errors);
@@ -58,7 +65,11 @@ record PartType<P>(String name, Writer<P> writer) {
     static final PartType<NavPart> PAGINATION = new PartType<>("pagination", TemplatePack::pagination);
     static final PartType<IconPart> ICON = new PartType<>("icon", TemplatePack::icon);
 
-    /** A method of {@link TemplatePack}. */
+    PartType { NAMES.add(name); }
+
+static List<String> names() { return Collections.unmodifiableList(NAMES); }
+
+/** A method of {@link TemplatePack}. */
     @FunctionalInterface
     interface Writer<P> {
         void write(TemplatePack pack, HtmlWriter out, P part);

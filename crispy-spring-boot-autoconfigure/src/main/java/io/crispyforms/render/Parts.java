@@ -1,5 +1,8 @@
 package io.crispyforms.render;
 
+import io.crispyforms.pack.FieldClasses;
+import java.util.function.Function;
+import io.crispyforms.pack.FieldPart;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
@@ -18,9 +21,9 @@ final class Parts {
     private final Services services;
     private final Page page;
     private final TemplatePack pack;
-    private final List<String> lineage;
+    
     private final Map<String, Object> custom;
-    private final Map<String, Optional<String>> overrides = new HashMap<>();
+    private final Function<String, @Nullable String> overrides;
 
     /** Pieces are finished before the part that holds them is begun, so one buffer serves all. */
     private final HtmlWriter out = new HtmlWriter();
@@ -30,7 +33,7 @@ final class Parts {
         this.services = services;
         this.page = page;
         this.pack = services.packs().get(name);
-        this.lineage = services.packs().lineage(name);
+        this.overrides = services.overrides().of(name);
         this.custom = helper.get(Setting.CUSTOM);
     }
 
@@ -38,17 +41,17 @@ final class Parts {
         return pack;
     }
 
-    <P> SafeHtml write(PartType<P> type, P part) {
+    <P extends Record> SafeHtml write(PartType<P> type, P part) {
         return write(type, part, null);
     }
 
     /** @param template the layout object's own template, which wins over an override */
-    <P> SafeHtml write(PartType<P> type, P part, @Nullable String template) {
-        String chosen = template != null ? template : override(type.name());
+    <P extends Record> SafeHtml write(PartType<P> type, P part, @Nullable String template) {
+        String chosen = template != null ? template : overrides.apply(type.name());
         if (chosen != null) {
             return services.templates()
                     .get()
-                    .render(chosen, page, Map.of(type.name(), part, "custom", custom, "pack", pack));
+                    .render(chosen, page, Map.of(type.name(), properties(part), "custom", custom));
         }
         type.writer().write(pack, writer(), part);
         return out.take();
@@ -69,16 +72,9 @@ final class Parts {
         return out;
     }
 
-    private @Nullable String override(String part) {
-        Optional<String> found = overrides.get(part);
-        if (found == null) {
-            Templates templates = services.templates().get();
-            found = lineage.stream()
-                    .map(folder -> "crispy/" + folder + "/" + part)
-                    .filter(templates::exists)
-                    .findFirst();
-            overrides.put(part, found);
-        }
-        return found.orElse(null);
-    }
+    
+
+private PartProperties properties(Record part) {
+FieldClasses classes = part instanceof FieldPart field ? pack.fieldClasses(field) : null;
+return new PartProperties(part, classes == null ? Map.of() : Map.of("wrapperClass", classes.wrapper(), "columnClass", classes.column())); }
 }

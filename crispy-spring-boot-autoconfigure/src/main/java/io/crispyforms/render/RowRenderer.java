@@ -108,7 +108,7 @@ final class RowRenderer {
         // It lets crispy.js hand a chosen file or a password on to the row that the answer shows in its place.
         RowOrigin origin = render.settings.get(Setting.ASYNC) && !row.isBlank() ? row.origin() : null;
         Attributes attributes = Attributes.builder()
-                .set("data-crispy-row", Objects.requireNonNullElse(view.token(), view.index()))
+                .set("data-crispy-row", Objects.requireNonNullElse(view.token(), String.valueOf(view.index())))
                 .set("data-crispy-posted", origin == null ? null : String.valueOf(origin.posted()))
                 .build();
         if (!objects) {

@@ -25,7 +25,7 @@ public record Services(
         FormSchemas schemas,
         Messages messages,
         TemplatePackRegistry packs,
-        Supplier<Templates> templates,
+        Supplier<Templates> templates, Overrides overrides,
         List<CustomWidget> widgets,
         FormHelper defaults,
         DerivedLayouts layouts,

@@ -28,17 +28,16 @@ public enum Tag {
     PAGINATION("page current total window size parameter first-index label"),
     NAV("items active pills label");
 
-    private final String names;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+private final List<String> options;
 
-    Tag(String names) {
-        this.names = names + " pack";
-    }
+Tag(String names) { this.options = List.of(StringUtils.tokenizeToStringArray(names + " pack", " ")); }
 
     public String tagName() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     public List<String> options() {
-        return List.of(StringUtils.tokenizeToStringArray(names, " "));
+        return options;
     }
 }

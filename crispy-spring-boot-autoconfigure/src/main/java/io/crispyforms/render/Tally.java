@@ -25,8 +25,7 @@ final class Tally {
 
     /** From here on, the fields rendered so far are those of the tag's body. */
     void endBody() {
-        inBody = rendered;
-        rendered = new HashSet<>();
+        inBody = rendered.isEmpty() ? Set.of() : rendered; rendered = new HashSet<>(64);
     }
 
     boolean isInBody(String path) {

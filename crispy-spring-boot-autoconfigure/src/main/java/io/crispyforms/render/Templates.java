@@ -25,6 +25,9 @@ public interface Templates {
 
     boolean exists(String name);
 
-    /** Renders {@code name} or {@code name :: fragment} with the page's variables and the given ones. */
+/** Whether templates can come and go while the application runs. */
+default boolean reloads() { return false; }
+
+/** Renders {@code name} or {@code name :: fragment} with the page's variables and the given ones. */
     SafeHtml render(String reference, Page page, Map<String, ?> variables);
 }

@@ -36,7 +36,10 @@ public final class ChoiceSource {
     private final @Nullable Codec codec;
     private final @Nullable Supplier<ChoiceProvider> provider;
     private final @Nullable Property id;
-    private final Map<Object, String> constants = new LinkedHashMap<>();
+    
+
+/** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
+private final List<Choice> constants;
 
     ChoiceSource(String path, Class<?> type, @Nullable Codec codec, @Nullable Supplier<ChoiceProvider> provider) {
         this.path = path;
@@ -44,9 +47,8 @@ public final class ChoiceSource {
         this.codec = codec;
         this.provider = provider;
         this.id = codec == null && FormSchemas.canBeForm(type) ? idOf(type) : null;
-        for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
-            constants.put(constant, Words.of(((Enum<?>) constant).name()));
-        }
+        Object[] values = type.isEnum() ? type.getEnumConstants() : type == Boolean.class ? new Object[] {true, false} : new Object[0];
+this.constants = Stream.of(values).map(value -> Choice.of(value, value instanceof Enum<?> constant ? Words.of(constant.name()) : value.toString())).toList();
     }
 
     private static @Nullable Property idOf(Class<?> type) {
@@ -70,18 +72,22 @@ public final class ChoiceSource {
         return identifier == null ? null : identifier.toString();
     }
 
-    /** The choices by their text, in order. */
-    Map<String, Offer> offers(ChoiceContext context, Regional regional, Messages messages) {
-        List<Choice> choices =
-                provider != null ? provider.get().choices(context) : ownChoices(regional.locale(), messages);
-        Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
-        for (Choice choice : choices) {
-            Object value = asFieldType(choice, regional);
-            String text = value == null ? "" : Objects.requireNonNullElse(textOf(value, regional), choice.label());
-            Offer other = offers.putIfAbsent(text, new Offer(text, value, choice));
-            if (other != null && !Objects.equals(other.value(), value) && codec == null && id == null) {
-                throw new CrispyException("Two choices of '" + path + "' have the label '" + text
-                        + "' and nothing else to tell them apart. " + "Give " + type.getName()
+    /** @param messages null if no label will be shown */
+Offered offers(ChoiceContext context, Regional regional, @Nullable Messages messages) {
+List<Choice> choices = provider != null ? provider.get().choices(context) : messages == null ? constants : ownChoices(regional.locale(), messages);
+return new Offered(this, choices, regional); }
+
+Offer offer(Choice choice, Regional regional) {
+Object value = asFieldType(choice, regional);
+return new Offer(value == null ? "" : Objects.requireNonNullElse(textOf(value, regional), choice.label()), value, choice); }
+
+/** The choices by their text, in order. */
+Map<String, Offer> index(List<Choice> choices, Regional regional) {
+Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
+for (Choice choice : choices) { Offer offer = offer(choice, regional);
+Offer other = offers.putIfAbsent(offer.text(), offer);
+if (other != null && !Objects.equals(other.value(), offer.value()) && codec == null && id == null) {
+                throw new CrispyException("Two choices of '" + path + "' have the label '" + offer.text() + "' and nothing else to tell them apart. " + "Give " + type.getName()
                         + " an 'id' property, or register a Formatter for it.");
             }
         }
@@ -119,8 +125,7 @@ public final class ChoiceSource {
                     Choice.of(false, messages.get("crispy.no", locale)));
         }
         List<Choice> choices = new ArrayList<>();
-        constants.forEach((constant, words) ->
-                choices.add(Choice.of(constant, label((Enum<?>) constant, words, locale, messages))));
+        constants.forEach(plain -> choices.add(Choice.of(plain.value(), label((Enum<?>) plain.value(), plain.label(), locale, messages))));
         return choices;
     }
 

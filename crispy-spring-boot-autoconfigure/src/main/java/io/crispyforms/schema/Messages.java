@@ -1,5 +1,6 @@
 package io.crispyforms.schema;
 
+import java.util.Map;
 import io.crispyforms.CrispyException;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +17,7 @@ public final class Messages {
 
     public static final String BUNDLE = "io.crispyforms.messages";
 
-    private static final Set<String> LANGUAGES = Set.of("de", "es", "fr");
+    private static final Map<String, Locale> LANGUAGES = Map.of("de", Locale.GERMAN, "es", Locale.forLanguageTag("es"), "fr", Locale.FRENCH);
 
     private final MessageSource application;
     private final ResourceBundleMessageSource own = new ResourceBundleMessageSource();
@@ -41,9 +42,7 @@ public final class Messages {
         String message = find(key, locale, arguments);
         if (message == null) {
             // A client chooses the locale, and the bundle cache keeps every one that it is given.
-            Locale shipped = LANGUAGES.contains(locale.getLanguage())
-                    ? Locale.forLanguageTag(locale.getLanguage())
-                    : Locale.ROOT;
+            Locale shipped = LANGUAGES.getOrDefault(locale.getLanguage(), Locale.ROOT);
             message = own.getMessage(key, arguments, null, shipped);
         }
         if (message == null) {

@@ -21,17 +21,16 @@ import org.springframework.util.StringUtils;
 public final class Offers {
 
     private final Regional regional;
-    private final Messages messages;
-    private final Map<FieldSchema, Map<String, Offer>> shared = new HashMap<>();
+    private final @Nullable Messages messages;
+    private final Map<FieldSchema, Offered> shared = new HashMap<>();
 
-    public Offers(Regional regional, Messages messages) {
+    /** @param messages null if no label will be shown */
+public Offers(Regional regional, @Nullable Messages messages) {
         this.regional = regional;
         this.messages = messages;
     }
 
-    /** The field's choices by their text, in order. */
-    public Map<String, Offer> of(FieldSchema field, Scope scope) {
-        Map<String, Offer> offers = shared.get(field);
+    public Offered of(FieldSchema field, Scope scope) { Offered offers = shared.get(field);
         if (offers == null) {
             Context context = new Context(field, scope);
             offers = Objects.requireNonNull(field.choices()).offers(context, regional, messages);
@@ -42,23 +41,7 @@ public final class Offers {
         return offers;
     }
 
-    /** The offer that stands for a value, or null if the value is not on offer. */
-    public @Nullable Offer find(FieldSchema field, Map<String, Offer> offers, Object value) {
-        String text = Objects.requireNonNull(field.choices()).textOf(value, regional);
-        Offer byText = text == null ? null : offers.get(text);
-        return byText != null
-                ? byText
-                : offers.values().stream()
-                        .filter(offer -> same(value, offer.value()))
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    private static boolean same(Object value, @Nullable Object offered) {
-        return (value instanceof BigDecimal number && offered instanceof BigDecimal other)
-                ? number.compareTo(other) == 0
-                : value.equals(offered);
-    }
+    
 
     private final class Context implements ChoiceContext {
 

@@ -1,5 +1,6 @@
 package io.crispyforms.thymeleaf;
 
+import java.util.Map;
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
@@ -39,11 +40,12 @@ final class AttributesProcessor extends AbstractAttributeTagProcessor {
             throw new CrispyException("crispy:attributes needs a part's attributes, as in ${field.attributes}, but '"
                     + expression + "' is " + value + ".");
         }
-        handler.removeAttribute("class");
-        attributes.names().forEach(handler::removeAttribute);
-        attributes
-                .toMap(HtmlUtils.htmlUnescape(Objects.toString(tag.getAttributeValue("class"), "")))
-                .forEach((attribute, text) ->
-                        handler.setAttribute(attribute, SafeHtml.of(text).toString()));
-    }
+        String own = tag.getAttributeValue("class");
+Map<String, String> all = attributes.toMap(own == null ? "" : HtmlUtils.htmlUnescape(own));
+all.forEach((attribute, text) -> {
+    String escaped = SafeHtml.of(text).toString();
+    if (!escaped.equals(tag.getAttributeValue(attribute))) { handler.setAttribute(attribute, escaped); }
+});
+for (String attribute : attributes.names()) { if (!all.containsKey(attribute)) { handler.removeAttribute(attribute); } }
+if (own != null && !all.containsKey("class")) { handler.removeAttribute("class"); } }
 }

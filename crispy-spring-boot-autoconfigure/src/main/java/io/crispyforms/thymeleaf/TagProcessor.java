@@ -67,7 +67,7 @@ final class TagProcessor extends AbstractElementModelProcessor {
                 call.set(name, isExpression(value) ? evaluate(context, name, value) : value);
             }
         }
-        String html = tags.get().render(new ThymeleafPage(context), call).toString();
+        CharSequence html = new Streamed(tags.get().render(new ThymeleafPage(context), call));
         IModelFactory factory = context.getModelFactory();
         model.reset();
         model.add(factory.createStandaloneElementTag(insert));

@@ -5,7 +5,7 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.Page;
 import io.crispyforms.render.Templates;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.StringWriter;
+import org.thymeleaf.util.FastStringWriter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +59,9 @@ public final class ThymeleafTemplates implements Templates {
         return cache ? known.computeIfAbsent(name, this::resolves) : resolves(name);
     }
 
-    private boolean resolves(String name) {
+    @Override public boolean reloads() { return !cache; }
+
+private boolean resolves(String name) {
         IEngineConfiguration configuration = engine.getConfiguration();
         for (ITemplateResolver resolver : configuration.getTemplateResolvers()) {
             // That one takes any name for the template's content.
@@ -85,15 +87,15 @@ public final class ThymeleafTemplates implements Templates {
         IEngineContext context =
                 page instanceof ThymeleafPage thymeleaf ? (IEngineContext) thymeleaf.context() : contextFor(page);
         Set<String> selectors = split == null ? null : Set.of(split[1].strip());
-        StringWriter out = new StringWriter();
+        FastStringWriter out = new FastStringWriter(512);
         context.increaseLevel(); // Web variables are request attributes, which this restores afterwards.
         try {
             if (!own) {
                 context.setVariables(springVariables(page));
             }
-            variables.forEach(context::setVariable);
+            variables.forEach(context::setVariable); 
             engine.process(new TemplateSpec(name, selectors, TemplateMode.HTML, null), context, out);
-            if (selectors != null && out.getBuffer().isEmpty() && selectsNothing(context, name, selectors)) {
+            if (selectors != null && out.toString().isEmpty() && selectsNothing(context, name, selectors)) {
                 throw new CrispyException("'" + reference
                         + "' finds no fragment in that template. Give the name in its th:fragment, without arguments.");
             }

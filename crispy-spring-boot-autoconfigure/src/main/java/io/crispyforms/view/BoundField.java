@@ -29,8 +29,10 @@ public record BoundField(
         FieldSchema schema,
         String path,
         String id,
-        @Nullable Object value,
-        boolean isBlank) {
+        @Nullable Object value, boolean isBlank, Rules rules) {
+
+BoundField(FormObject owner, FieldSchema schema, String path, String id, @Nullable Object value, boolean isBlank) { this(owner, schema, path, id, value, isBlank, owner.form.rules(schema)); }
+
 
     /** The parameter's name. */
     public String name() {
@@ -38,9 +40,7 @@ public record BoundField(
         return prefix.isEmpty() ? path : prefix + path;
     }
 
-    public Rules rules() {
-        return owner.form.rules(schema);
-    }
+    
 
     /** The nested object, or the row's. */
     public FormObject object() {

@@ -39,8 +39,8 @@ public final class Constraints {
     static void text(Attributes.Builder out, BoundField field, boolean oneLine) {
         Rules rules = field.rules();
         if (field.schema().valueType() == String.class) {
-            out.set("minlength", rules.minSize() > 0 ? rules.minSize() : null);
-            out.set("maxlength", rules.maxSize() < Integer.MAX_VALUE ? rules.maxSize() : null);
+            out.set("minlength", rules.minSize() > 0 ? Integer.toString(rules.minSize()) : null);
+            out.set("maxlength", rules.maxSize() < Integer.MAX_VALUE ? Integer.toString(rules.maxSize()) : null);
             out.set("pattern", oneLine ? rules.pattern() : null);
         }
     }

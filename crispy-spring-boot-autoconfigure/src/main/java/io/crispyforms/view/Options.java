@@ -1,5 +1,6 @@
 package io.crispyforms.view;
 
+import io.crispyforms.schema.Offered;
 import io.crispyforms.binding.Marker;
 import io.crispyforms.form.Choice;
 import io.crispyforms.html.Attributes;
@@ -22,7 +23,7 @@ final class Options {
 
     private final BoundField field;
     private final BoundForm form;
-    private final Map<String, Offer> offers;
+    private final Offered offers;
     private final Set<String> chosen = new LinkedHashSet<>();
 
     Options(BoundField field) {
@@ -32,13 +33,13 @@ final class Options {
         this.offers = form.offers.of(schema, field.owner());
         List<String> refused = form.input.refusedTexts(field.path());
         if (refused != null) {
-            refused.stream().filter(offers::containsKey).forEach(chosen::add);
+            refused.stream().filter(this::isOffered).forEach(chosen::add);
             return;
         }
         for (Object value : schema.isPlural()
                 ? Plurals.elements(field.value())
                 : Collections.singletonList(ShownValue.valueOf(field))) {
-            Offer offer = value == null ? null : form.offers.find(schema, offers, value);
+            Offer offer = value == null ? null : offers.withValue(value);
             if (offer != null) {
                 chosen.add(offer.text());
             } else if (value != null && !value.equals(schema.property().zero())) {
@@ -69,13 +70,13 @@ final class Options {
 
     /** @param blank the label of a first option that stands for null, or null for none */
     List<OptionView> list(@Nullable String blank) {
-        List<OptionView> options = new ArrayList<>(offers.size() + 1);
+        List<OptionView> options = new ArrayList<>(offers.all().size() + 1);
         boolean single = !field.schema().isPlural();
-        if (blank != null && !offers.containsKey("")) {
+        if (blank != null && !isOffered("")) {
             options.add(new OptionView("", blank, null, chosen.isEmpty(), false, Attributes.NONE));
         }
         Map<String, List<OptionView>> groups = new LinkedHashMap<>();
-        for (Offer offer : offers.values()) {
+        for (Offer offer : offers.all()) {
             Choice choice = offer.choice();
             boolean selected = chosen.contains(offer.text())
                     || (single && chosen.isEmpty() && offer.text().isEmpty());
@@ -92,10 +93,12 @@ final class Options {
         }
         groups.values().forEach(options::addAll);
         for (String text : chosen) {
-            if (!offers.containsKey(text)) {
+            if (!isOffered(text)) {
                 options.add(new OptionView(text, text, null, true, false, Attributes.NONE));
             }
         }
         return options;
     }
+
+private boolean isOffered(String text) { return offers.withText(text) != null; }
 }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack.bootstrap;
 
+import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
@@ -87,10 +88,7 @@ public abstract class BootstrapPack extends BootstrapComponents {
     public void field(HtmlWriter out, FieldPart part) {
         String tag = part.group() ? "fieldset" : "div";
         boolean floating = part.floating() && floatsLabels();
-        String column = controlColumn(part);
-        out.open(tag, part.attributes())
-                .css(groupClass(part.look()))
-                .css(stateClass(part))
+        FieldClasses classes = fieldClasses(part); String column = classes.column(); out.open(tag, part.attributes()).css(classes.wrapper())
                 .write(floating ? null : part.label());
         if (!column.isEmpty()) {
             out.open("div").css(column);
@@ -111,15 +109,11 @@ public abstract class BootstrapPack extends BootstrapComponents {
         out.close(tag);
     }
 
-    /**
-     * The classes of the element around a field's control and messages, or empty if it needs none. In a horizontal form
-     * it is indented where no label stands before it. An override template asks with {@code ${pack.controlColumn(field)}}.
-     */
-    public final String controlColumn(FieldPart field) {
-        return fieldColumn(field.look(), field.labelled() && !(field.floating() && floatsLabels()));
-    }
+    @Override
+public FieldClasses fieldClasses(FieldPart field) { return new FieldClasses(classes(groupClass(field.look()), stateClass(field)), fieldColumn(field.look(), field.labelled() && !(field.floating() && floatsLabels()))); }
 
-    private String fieldColumn(Look look, boolean labelled) {
+/** In a horizontal form the control is indented where no label stands before it. */
+private String fieldColumn(Look look, boolean labelled) {
         if (!look.isHorizontal()) {
             return look.fieldClass();
         }
@@ -144,7 +138,7 @@ public abstract class BootstrapPack extends BootstrapComponents {
 
     /** Joins the classes that are not empty. */
     protected static String classes(String first, String second) {
-        return first.isEmpty() || second.isEmpty() ? first + second : first + " " + second;
+        return first.isEmpty() ? second : second.isEmpty() ? first : first + " " + second;
     }
 
     /** The class that marks a control as invalid or valid, from version 4 on. */

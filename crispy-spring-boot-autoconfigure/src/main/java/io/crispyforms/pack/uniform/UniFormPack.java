@@ -1,5 +1,6 @@
 package io.crispyforms.pack.uniform;
 
+import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.layout.ControlSize;
@@ -69,12 +70,7 @@ public class UniFormPack extends BasePack {
     @Override
     public void field(HtmlWriter out, FieldPart part) {
         String tag = part.group() ? "fieldset" : "div";
-        out.open(tag, part.attributes())
-                .css("ctrlHolder")
-                .css("inlineLabel", part.look().isHorizontal())
-                .css("error", part.invalid())
-                .css("valid", part.valid());
-        out.write(part.label()).open("div").css("controls").css(part.look().fieldClass());
+        FieldClasses classes = fieldClasses(part); out.open(tag, part.attributes()).css(classes.wrapper()).write(part.label()).open("div").css(classes.column());
         out.write(part.control())
                 .write(part.errors())
                 .write(part.help())
@@ -83,6 +79,11 @@ public class UniFormPack extends BasePack {
     }
 
     @Override
+public FieldClasses fieldClasses(FieldPart part) {
+String state = part.invalid() ? " error" : part.valid() ? " valid" : "";
+return new FieldClasses((part.look().isHorizontal() ? "ctrlHolder inlineLabel" : "ctrlHolder") + state, ("controls " + part.look().fieldClass()).strip()); }
+
+@Override
     protected String labelClass(LabelPart label) {
         return ("label " + label.look().labelClass()).strip();
     }
