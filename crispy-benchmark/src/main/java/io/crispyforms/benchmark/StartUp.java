@@ -1,6 +1,7 @@
 package io.crispyforms.benchmark;
 
 import io.crispyforms.autoconfigure.CrispyAutoConfiguration;
+import io.crispyforms.small.SmallApplication;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -13,10 +14,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Starts a small application, with a controller and four forms, in a new JVM each time. */
+/** Starts a small application in a new JVM each time. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -32,7 +32,7 @@ public class StartUp {
 
     @Benchmark
     public Object start() {
-        context = Site.builder(Small.class, Handlers.class)
+        context = Site.builder(SmallApplication.class)
                 .properties("spring.autoconfigure.exclude="
                         + (starter.equals("with") ? "" : CrispyAutoConfiguration.class.getName()))
                 .run();
@@ -43,7 +43,4 @@ public class StartUp {
     public void stop() {
         context.close();
     }
-
-    @EnableAutoConfiguration
-    static class Small {}
 }

@@ -1,6 +1,5 @@
 package io.crispyforms.autoconfigure;
 
-import io.crispyforms.render.Overrides;
 import io.crispyforms.CrispyException;
 import io.crispyforms.binding.CrispyValidator;
 import io.crispyforms.binding.FormArgumentResolver;
@@ -18,6 +17,7 @@ import io.crispyforms.render.AsyncRedirectFilter;
 import io.crispyforms.render.CrispyRenderer;
 import io.crispyforms.render.DerivedLayouts;
 import io.crispyforms.render.EarlyCsrfToken;
+import io.crispyforms.render.Overrides;
 import io.crispyforms.render.Services;
 import io.crispyforms.render.Tags;
 import io.crispyforms.render.Templates;
@@ -62,7 +62,9 @@ import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 
-/** Sets Crispy Forms up in a Spring MVC application. Each bean steps aside for one of the application's own. */
+/** Sets Crispy Forms up in a Spring MVC application. Each bean steps aside for one of the application's own.
+ * What only a request needs is lazy, but every mistake in a form class or a property stops start-up.
+ */
 @AutoConfiguration(
         afterName = {
             "org.springframework.boot.autoconfigure.thymeleaf.ThymeleafAutoConfiguration",
@@ -89,6 +91,7 @@ public final class CrispyAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Messages crispyMessageCatalog(ApplicationContext context) {
         return new Messages(context);
@@ -106,6 +109,7 @@ public final class CrispyAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Services crispyServices(
             FormSchemas schemas,
@@ -115,13 +119,7 @@ public final class CrispyAutoConfiguration {
             ObjectProvider<Templates> templates,
             ObjectProvider<CustomWidget> widgets,
             ApplicationContext context) {
-        if (!packs.names().contains(properties.templatePack())) {
-            throw CrispyException.unknown(
-                    "The property crispy.template-pack names the unknown pack",
-                    properties.templatePack(),
-                    "Packs",
-                    packs.names());
-        }
+
         WebServerSettings server = new WebServerSettings(context.getEnvironment());
         Assets assets = new Assets(
                 properties.assets().mode() == CrispyProperties.Mode.CDN,
@@ -130,7 +128,12 @@ public final class CrispyAutoConfiguration {
                 server.webJarsPath(),
                 context.getClassLoader());
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
-return new Services(schemas, messages, packs, engine, new Overrides(packs, engine),
+        return new Services(
+                schemas,
+                messages,
+                packs,
+                engine,
+                new Overrides(packs, engine),
                 widgets.orderedStream().toList(),
                 properties.defaults(),
                 new DerivedLayouts(),
@@ -141,24 +144,28 @@ return new Services(schemas, messages, packs, engine, new Overrides(packs, engin
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     CrispyRenderer crispyRenderer(Services services) {
         return new CrispyRenderer(services);
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Tags crispyTags(Services services) {
         return new Tags(services);
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     CrispyValidator crispyValidator(FormSchemas schemas) {
         return new CrispyValidator(schemas);
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     FormBinder crispyFormBinder(FormSchemas schemas, Messages messages, CrispyProperties properties) {
         return new FormBinder(schemas, messages, properties.formset().maxRows());
@@ -202,8 +209,20 @@ return new Services(schemas, messages, packs, engine, new Overrides(packs, engin
     @Lazy(false)
     @ConditionalOnMissingBean(name = "crispyStartupCheck")
     SmartInitializingSingleton crispyStartupCheck(
-            Services services, ConfigurableListableBeanFactory beans, ApplicationContext context) {
-        return () -> FormClasses.find(beans, context).forEach(services.schemas()::of);
+            CrispyProperties properties,
+            TemplatePackRegistry packs,
+            FormSchemas schemas,
+            ConfigurableListableBeanFactory beans,
+            ApplicationContext context) {
+        if (!packs.names().contains(properties.templatePack())) {
+            throw CrispyException.unknown(
+                    "The property crispy.template-pack names the unknown pack",
+                    properties.templatePack(),
+                    "Packs",
+                    packs.names());
+        }
+        properties.defaults(); // It refuses a method or an attribute that no form can have.
+        return () -> FormClasses.find(beans, context).forEach(schemas::of);
     }
 
     private static Supplier<@Nullable RequestDataValueProcessor> dataValues(ApplicationContext context) {
@@ -242,6 +261,7 @@ return new Services(schemas, messages, packs, engine, new Overrides(packs, engin
         }
 
         @Bean
+        @Lazy
         @ConditionalOnMissingBean
         Templates crispyTemplates(
                 ObjectProvider<ITemplateEngine> engines, FormSchemas schemas, ApplicationContext context) {

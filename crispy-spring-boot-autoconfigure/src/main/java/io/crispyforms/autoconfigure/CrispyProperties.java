@@ -31,13 +31,13 @@ public record CrispyProperties(
         @DefaultValue("false") boolean failSilently,
         @DefaultValue AssetUrls assets,
         @DefaultValue Rows formset,
-        @DefaultValue @NestedConfigurationProperty HelperProperties helper,
+        @NestedConfigurationProperty @Nullable HelperProperties helper,
         @DefaultValue Map<String, Pack> packs,
         @DefaultValue Map<Widget, Classes> classConverters) {
 
     /** The project's defaults as a helper. */
     FormHelper defaults() {
-        FormHelper defaults = helper.toHelper().templatePack(templatePack);
+        FormHelper defaults = (helper == null ? FormHelper.create() : helper.toHelper()).templatePack(templatePack);
         for (Map.Entry<Widget, Classes> entry : classConverters.entrySet()) {
             defaults =
                     defaults.widgetAttributes(entry.getKey(), entry.getValue().toAttributes());

@@ -1,6 +1,5 @@
 package io.crispyforms.autoconfigure;
 
-import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.AlertPart;
@@ -52,7 +51,7 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
             ColumnPart.class,
             ControlView.class,
             ErrorsPart.class,
-             FieldErrorsPart.class,
+            FieldErrorsPart.class,
             FieldPart.class,
             FieldsetPart.class,
             FormPart.class,

@@ -135,9 +135,12 @@ final class Binding {
 
     /** Waits for validation: where a field's own error explains why a constructor threw, that error says it better. */
     void reportRefusedObjects() {
+        if (refusedObjects.isEmpty()) {
+            return;
+        }
         Set<String> invalid = new HashSet<>();
         Set<String> unread = new HashSet<>();
-        for (FieldError error : refusedObjects.isEmpty() ? List.<FieldError>of() : result.getFieldErrors()) {
+        for (FieldError error : result.getFieldErrors()) {
             (error.isBindingFailure() ? unread : invalid).addAll(Paths.enclosing(error.getField()));
         }
         refusedObjects.forEach((path, cause) -> {

@@ -1,6 +1,5 @@
 package io.crispyforms.binding;
 
-import io.crispyforms.schema.Offered;
 import static io.crispyforms.binding.Binding.KEEP;
 
 import io.crispyforms.form.Range;
@@ -9,6 +8,7 @@ import io.crispyforms.schema.ChoiceSource.Offer;
 import io.crispyforms.schema.Codec;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.Offered;
 import io.crispyforms.schema.Plurals;
 import io.crispyforms.schema.Property;
 import io.crispyforms.schema.Refusal;
@@ -20,7 +20,6 @@ import java.util.Date;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -111,8 +110,11 @@ record FieldBinding(Binding binding, FieldSchema field, Posted posted, String pa
     }
 
     private @Nullable Object choice(String text, List<@Nullable Object> held) throws Refusal {
-        Offered offers = binding.offers.of(field, scope); Offer exact = offers.withText(text);
-Offer offer = exact != null ? exact : offers.withText(text.replace("\r\n", "\n").strip());
+        Offered offers = binding.offers.of(field, scope);
+        Offer exact = offers.withText(text);
+        Offer offer = exact != null
+                ? exact
+                : offers.withText(text.replace("\r\n", "\n").strip());
         if (offer == null && text.isBlank()) {
             return null;
         } else if (offer == null
@@ -149,7 +151,8 @@ Offer offer = exact != null ? exact : offers.withText(text.replace("\r\n", "\n")
     }
 
     private List<Offer> offered(List<@Nullable Object> values) {
-        Offered offers = binding.offers.of(field, scope); return values.stream()
+        Offered offers = binding.offers.of(field, scope);
+        return values.stream()
                 .filter(Objects::nonNull)
                 .map(offers::withValue)
                 .filter(Objects::nonNull)

@@ -3,13 +3,15 @@ package io.crispyforms.binding;
 import io.crispyforms.Internal;
 import io.crispyforms.schema.FormSchemas;
 import jakarta.servlet.http.HttpServletRequest;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -39,6 +41,7 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
 
     private final HandlerMethodArgumentResolver springs;
     private final Supplier<FormBinder> binder;
+    private final Map<MethodParameter, Declaration> declarations = new ConcurrentHashMap<>();
 
     private FormArgumentResolver(HandlerMethodArgumentResolver springs, Supplier<FormBinder> binder) {
         this.springs = springs;
@@ -72,22 +75,21 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
             throws Exception {
         Assert.state(container != null && factory != null, "A form parameter needs a model and a binder factory");
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        String name = ModelFactory.getNameForParameter(parameter);
-        ModelAttribute annotation = parameter.getParameterAnnotation(ModelAttribute.class);
-        if (annotation != null) {
-            container.setBinding(name, annotation.binding());
+        Declaration declared = declarations.computeIfAbsent(parameter, Declaration::of);
+        String name = declared.name();
+        if (declared.binding() != null) {
+            container.setBinding(name, declared.binding());
         }
-        Class<?> type = formType(parameter);
+        Class<?> type = declared.type();
         Object loaded = ObjectUtils.unwrapOptional(container.getModel().get(name));
         if (loaded != null && !type.isInstance(loaded)) {
             return springs.resolveArgument(parameter, container, webRequest, factory);
         }
         FormBinder.Job job = binder.get().start(type, name, loaded, request, !container.isBindingDisabled(name));
-        Object[] hints = validationHints(parameter);
+        Object[] hints = declared.hints() == null ? null : declared.hints().toArray();
         ModelMap model = container.getModel();
 
-        WebDataBinder dataBinder =
-                factory.createBinder(webRequest, job.current(), name, ResolvableType.forMethodParameter(parameter));
+        WebDataBinder dataBinder = factory.createBinder(webRequest, job.current(), name, declared.generic());
         BindingResult result;
         if (hints == null
                 && !job.isSubmitted()
@@ -118,20 +120,39 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         return parameter.nestedIfOptional().getNestedParameterType();
     }
 
-    /** Null unless the parameter asks to be validated. */
-    private static Object @Nullable [] validationHints(MethodParameter parameter) {
-        for (Annotation annotation : parameter.getParameterAnnotations()) {
-            Object[] hints = ValidationAnnotationUtils.determineValidationHints(annotation);
-            if (hints != null) {
-                return hints;
-            }
-        }
-        return null;
-    }
-
     private static boolean isFollowedByErrors(MethodParameter parameter) {
         Class<?>[] types = parameter.getExecutable().getParameterTypes();
         int next = parameter.getParameterIndex() + 1;
         return next < types.length && Errors.class.isAssignableFrom(types[next]);
+    }
+
+    /**
+     * What a handler's signature says of its form.
+     *
+     * @param binding null without {@code @ModelAttribute}
+     * @param hints null unless the parameter asks to be validated
+     */
+    private record Declaration(
+            String name,
+            Class<?> type,
+            ResolvableType generic,
+            @Nullable Boolean binding,
+            @Nullable List<Object> hints) {
+
+        static Declaration of(MethodParameter parameter) {
+            ModelAttribute annotation = parameter.getParameterAnnotation(ModelAttribute.class);
+            List<Object> hints = Stream.of(parameter.getParameterAnnotations())
+                    .map(ValidationAnnotationUtils::determineValidationHints)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .map(Arrays::asList)
+                    .orElse(null);
+            return new Declaration(
+                    ModelFactory.getNameForParameter(parameter),
+                    formType(parameter),
+                    ResolvableType.forMethodParameter(parameter),
+                    annotation == null ? null : annotation.binding(),
+                    hints);
+        }
     }
 }

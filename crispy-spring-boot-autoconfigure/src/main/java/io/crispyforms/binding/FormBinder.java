@@ -7,7 +7,6 @@ import io.crispyforms.schema.Messages;
 import io.crispyforms.schema.Regional;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,8 @@ public final class FormBinder {
         /** @param hints the validation groups, or null for no validation */
         FormBindingResult bind(WebDataBinder dataBinder, Object @Nullable [] hints) {
             FormBindingResult result = new FormBindingResult(name, schema, Regional.of(request));
-            boolean safe = List.of("GET", "HEAD").contains(request.getMethod());
+            boolean safe =
+                    request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
             result.attach(schema, dataBinder);
             // A link that fills in a field is no submit, unless the handler checks it as one.
             result.setOrigin(preloaded, tree.isSubmitted() && (!safe || hints != null));

@@ -158,7 +158,8 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     }
 
     private boolean hasBindingFailure(FieldError error) {
-        List<FieldError> earlier = byField.get(error.getField()); return earlier != null && earlier.stream().anyMatch(FieldError::isBindingFailure);
+        List<FieldError> earlier = byField.get(error.getField());
+        return earlier != null && earlier.stream().anyMatch(FieldError::isBindingFailure);
     }
 
     /** Spring scans all errors here, and is asked once for each violation. */

@@ -110,7 +110,12 @@ final class ObjectBinding implements Scope {
     }
 
     private boolean changesConstructorArgument() {
-        for (FieldSchema field : schema.fields().values()) { if (field.property().parameter() >= 0 && outcome(field) != KEEP) { return true; } } return false;
+        for (FieldSchema field : schema.fields().values()) {
+            if (field.property().parameter() >= 0 && outcome(field) != KEEP) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Object construct() {

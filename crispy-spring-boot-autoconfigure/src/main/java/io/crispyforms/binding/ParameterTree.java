@@ -25,6 +25,7 @@ final class ParameterTree {
     private boolean read;
     private boolean submitted;
     private boolean malformed;
+    private boolean hasRows;
     private int unindexedRows;
 
     ParameterTree(FormSchema schema) {
@@ -82,7 +83,7 @@ final class ParameterTree {
     }
 
     int countRows() {
-        return root.countRows() + unindexedRows;
+        return (hasRows ? root.countRows() : 0) + unindexedRows;
     }
 
     /** A row's index, or null. Indexes only order rows, so a large one costs nothing. */
@@ -95,7 +96,9 @@ final class ParameterTree {
     }
 
     private void addParameter(String name, String[] values) {
-        List<String> texts = values.length == 1 && values[0] != null ? List.of(values[0]) : Stream.of(values).map(value -> value == null ? "" : value).toList();
+        List<String> texts = values.length == 1 && values[0] != null
+                ? List.of(values[0])
+                : Stream.of(values).map(value -> value == null ? "" : value).toList();
         Marker marker = Marker.in(name);
         if (texts.isEmpty()) {
             return;
@@ -153,6 +156,7 @@ final class ParameterTree {
                     return null;
                 }
                 steps.add(index);
+                hasRows = true;
                 field = field.row();
                 end = close + 1;
             }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -32,13 +31,15 @@ public final class Attributes {
 
     private final List<String> added;
     private final List<String> removed;
-    private final boolean replacesDefaults; private final boolean changesClasses;
+    private final boolean replacesDefaults;
+    private final boolean changesClasses;
 
     private Attributes(@Nullable String[] pairs, List<String> added, List<String> removed, boolean replacesDefaults) {
         this.pairs = pairs;
         this.added = added;
         this.removed = removed;
-        this.replacesDefaults = replacesDefaults; this.changesClasses = replacesDefaults || !added.isEmpty() || !removed.isEmpty();
+        this.replacesDefaults = replacesDefaults;
+        this.changesClasses = replacesDefaults || !added.isEmpty() || !removed.isEmpty();
     }
 
     /**
@@ -61,7 +62,9 @@ public final class Attributes {
 
     /** Adds space-separated classes to the element's own. */
     public Attributes addClass(String classes) {
-        return classes.isEmpty() || classes.isBlank() ? this : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
+        return classes.isEmpty() || classes.isBlank()
+                ? this
+                : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
     }
 
     /** Takes space-separated classes away, whether the pack or an earlier call gave them. */
@@ -124,21 +127,34 @@ public final class Attributes {
 
     /** The attributes that these set or switch off, other than {@code class}. */
     @Internal
-    public List<String> names() { List<String> names = new ArrayList<>(size()); for (int i = 0; i < size(); i++) { names.add(name(i)); } return names; }
+    public List<String> names() {
+        List<String> names = new ArrayList<>(size());
+        for (int i = 0; i < size(); i++) {
+            names.add(name(i));
+        }
+        return names;
+    }
 
     /** Sets the id alone. */
-@Internal
-public static Attributes id(String id) { return new Attributes(new String[] {"id", id}, List.of(), List.of(), false); }
+    @Internal
+    public static Attributes id(String id) {
+        return new Attributes(new String[] {"id", id}, List.of(), List.of(), false);
+    }
 
-/** Collects attributes whose names the library itself spells, without a copy or a check for each. */
+    /** Collects attributes whose names the library itself spells, without a copy or a check for each. */
     @Internal
     public static Builder builder() {
         return new Builder();
     }
 
-    boolean changesClasses() { return changesClasses; }
+    boolean changesClasses() {
+        return changesClasses;
+    }
 
-    String classesOver(String own) { if (!changesClasses()) { return own; }
+    String classesOver(String own) {
+        if (!changesClasses()) {
+            return own;
+        }
         Set<String> classes = new LinkedHashSet<>(replacesDefaults ? List.of() : split(own));
         removed.forEach(classes::remove);
         classes.addAll(added);
@@ -215,9 +231,14 @@ public static Attributes id(String id) { return new Attributes(new String[] {"id
                     pairs = Arrays.copyOf(pairs, length * 2);
                 }
                 pairs[length++] = name;
-                pairs[length++] = value; } return this; }
+                pairs[length++] = value;
+            }
+            return this;
+        }
 
-public Builder set(String name, int value) { return set(name, Integer.toString(value)); }
+        public Builder set(String name, int value) {
+            return set(name, Integer.toString(value));
+        }
 
         public Builder flag(String name, boolean on) {
             return set(name, on ? "" : null);

@@ -1,6 +1,7 @@
 package io.crispyforms.html;
 
 import java.util.Arrays;
+
 /**
  * The characters of one part. A {@code StringBuilder} that has once held a character outside Latin-1 stays in its slow
  * mode, and can be searched for what needs escaping only a character at a time.
@@ -10,15 +11,28 @@ final class Buffer {
     private char[] chars = new char[512];
     private int length;
 
-    Buffer append(char c) { reserve(1); chars[length++] = c; return this; }
+    Buffer append(char c) {
+        reserve(1);
+        chars[length++] = c;
+        return this;
+    }
 
-    Buffer append(String text) { reserve(text.length()); text.getChars(0, text.length(), chars, length); length += text.length(); return this; }
+    Buffer append(String text) {
+        reserve(text.length());
+        text.getChars(0, text.length(), chars, length);
+        length += text.length();
+        return this;
+    }
 
     Buffer escape(String text) {
         int start = length;
         append(text);
         char[] written = chars;
-for (int i = start, end = length; i < end; i++) { if (Escaper.changes(written[i])) { length = start; return append(Escaper.escape(text)); }
+        for (int i = start, end = length; i < end; i++) {
+            if (Escaper.changes(written[i])) {
+                length = start;
+                return append(Escaper.escape(text));
+            }
         }
         return this;
     }
@@ -30,6 +44,13 @@ for (int i = start, end = length; i < end; i++) { if (Escaper.changes(written[i]
         return html;
     }
 
-    private void reserve(int more) { if (more > chars.length - length) { grow(more); } }
+    private void reserve(int more) {
+        if (more > chars.length - length) {
+            grow(more);
+        }
+    }
 
-private void grow(int more) { chars = Arrays.copyOf(chars, Math.max(chars.length * 2, length + more)); } }
+    private void grow(int more) {
+        chars = Arrays.copyOf(chars, Math.max(chars.length * 2, length + more));
+    }
+}

@@ -7,26 +7,39 @@ import org.jspecify.annotations.Nullable;
 final class Escaper {
 
     /** A bit for each character that has a {@link #replacement}. */
-private static final long SPECIAL = IntStream.rangeClosed(0, '>').filter(c -> replacement((char) c) != null).mapToLong(c -> 1L << c).sum();
+    private static final long SPECIAL = IntStream.rangeClosed(0, '>')
+            .filter(c -> replacement((char) c) != null)
+            .mapToLong(c -> 1L << c)
+            .sum();
 
-private Escaper() {}
+    private Escaper() {}
 
     /** Returns the same string if nothing in it needs escaping. */
-static String escape(String text) {
-    int plain = 0;
-    while (plain < text.length() && !changes(text.charAt(plain))) { plain++; }
-    if (plain == text.length()) { return text; }
-    StringBuilder out = new StringBuilder(text.length() + 16).append(text, 0, plain);
-    for (int i = plain; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (changes(c)) { out.append(replacement(c)); } else { out.append(c); }
+    static String escape(String text) {
+        int plain = 0;
+        while (plain < text.length() && !changes(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
+        StringBuilder out = new StringBuilder(text.length() + 16).append(text, 0, plain);
+        for (int i = plain; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (changes(c)) {
+                out.append(replacement(c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
     }
-    return out.toString();
-}
 
-static boolean changes(char c) { return c <= '>' && (SPECIAL >>> c & 1) != 0; }
+    static boolean changes(char c) {
+        return c <= '>' && (SPECIAL >>> c & 1) != 0;
+    }
 
-private static @Nullable String replacement(char c) {
+    private static @Nullable String replacement(char c) {
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
@@ -37,6 +50,4 @@ private static @Nullable String replacement(char c) {
             default -> null;
         };
     }
-
-    
 }

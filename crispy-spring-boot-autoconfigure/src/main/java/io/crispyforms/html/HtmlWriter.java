@@ -1,8 +1,8 @@
 package io.crispyforms.html;
 
-import java.util.List;
-import java.util.ArrayList;
 import io.crispyforms.Internal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlWriter {
 
     /** Markup longer than this is referred to, and not copied. */
-private static final int WORTH_COPYING = 400;
+    private static final int WORTH_COPYING = 400;
 
-private final Buffer out = new Buffer();
+    private final Buffer out = new Buffer();
 
-/** What stands before the content of {@link #out}. */
-private final List<SafeHtml> pieces = new ArrayList<>();
+    /** What stands before the content of {@link #out}. */
+    private final List<SafeHtml> pieces = new ArrayList<>();
 
-/** The classes of the start tag being written. */
-private final List<String> classes = new ArrayList<>();
+    /** The classes of the start tag being written. */
+    private final List<String> classes = new ArrayList<>();
 
     /** The changes to lay over the start tag being written, or null between tags. */
     private @Nullable Attributes pending;
@@ -83,7 +83,13 @@ private final List<String> classes = new ArrayList<>();
     /** Writes content: {@link SafeHtml} as it is, any other text escaped, null not at all. */
     public HtmlWriter write(@Nullable CharSequence content) {
         endStartTag();
-        if (content instanceof SafeHtml html && html.length() > WORTH_COPYING) { pieces.add(out.take()); pieces.add(html); } else if (content instanceof SafeHtml) {
+        if (content instanceof SafeHtml html && html.source != null) {
+            html.source.accept(this);
+            endStartTag();
+        } else if (content instanceof SafeHtml html && html.length() > WORTH_COPYING) {
+            pieces.add(out.take());
+            pieces.add(html);
+        } else if (content instanceof SafeHtml) {
             out.append(content.toString());
         } else if (content != null) {
             out.escape(content.toString());
@@ -101,13 +107,14 @@ private final List<String> classes = new ArrayList<>();
     /** Returns all that was written, and empties the writer for its next use. */
     public SafeHtml take() {
         endStartTag();
-if (pieces.isEmpty()) { return out.take(); }
-pieces.add(out.take());
-SafeHtml html = SafeHtml.join(pieces);
-pieces.clear();
-return html; }
-
-
+        if (pieces.isEmpty()) {
+            return out.take();
+        }
+        pieces.add(out.take());
+        SafeHtml html = SafeHtml.join(pieces);
+        pieces.clear();
+        return html;
+    }
 
     private Attributes startTag() {
         if (pending == null) {
@@ -129,14 +136,18 @@ return html; }
             }
         }
         if (attributes.changesClasses()) {
-    String all = attributes.classesOver(String.join(" ", classes));
-    if (!all.isEmpty()) { attribute("class", all); }
-} else if (!classes.isEmpty()) {
-    out.append(" class=\"").escape(classes.get(0));
-    for (int i = 1; i < classes.size(); i++) { out.append(' ').escape(classes.get(i)); }
-    out.append('"');
-}
-classes.clear();
+            String all = attributes.classesOver(String.join(" ", classes));
+            if (!all.isEmpty()) {
+                attribute("class", all);
+            }
+        } else if (!classes.isEmpty()) {
+            out.append(" class=\"").escape(classes.get(0));
+            for (int i = 1; i < classes.size(); i++) {
+                out.append(' ').escape(classes.get(i));
+            }
+            out.append('"');
+        }
+        classes.clear();
         out.append('>');
     }
 

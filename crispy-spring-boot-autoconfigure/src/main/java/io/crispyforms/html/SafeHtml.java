@@ -1,12 +1,13 @@
 package io.crispyforms.html;
 
-import java.io.UncheckedIOException;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.io.IOException;
 import io.crispyforms.Internal;
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
@@ -24,27 +25,37 @@ import org.springframework.web.util.HtmlUtils;
 public final class SafeHtml implements CharSequence, Serializable {
 
     /** No markup. */
-    public static final SafeHtml EMPTY = new SafeHtml("");
+    public static final SafeHtml EMPTY = new SafeHtml("", null, 0, null);
 
     private static final long serialVersionUID = 1L;
 
     private static final Pattern TAG = Pattern.compile("<[^>]*>");
 
-    /** The markup. For a {@link #join} it is null until someone asks for it in one piece. */
-private @Nullable String markup;
+    /** The markup. It may be null until someone asks for it in one piece. */
+    private @Nullable String markup;
 
-/** What was joined. A form nests its parts many levels deep, and would otherwise be copied at each. */
-private final SafeHtml @Nullable [] pieces;
+    /** What was joined. A form nests its parts many levels deep, and would otherwise be copied at each. */
+    private final transient SafeHtml @Nullable [] pieces;
 
-private final int length;
+    private final transient int joinedLength;
 
-private SafeHtml(String markup) { this.markup = markup; this.pieces = null; this.length = markup.length(); }
+    /** What writes it, if it is {@link #deferred}. */
+    final transient @Nullable Consumer<HtmlWriter> source;
 
-private SafeHtml(SafeHtml[] pieces, int length) { this.pieces = pieces; this.length = length; }
+    private SafeHtml(
+            @Nullable String markup,
+            SafeHtml @Nullable [] pieces,
+            int joinedLength,
+            @Nullable Consumer<HtmlWriter> source) {
+        this.markup = markup;
+        this.pieces = pieces;
+        this.joinedLength = joinedLength;
+        this.source = source;
+    }
 
     /** Vouches for markup. Never pass it anything that a visitor wrote. */
     public static SafeHtml trusted(String markup) {
-        return markup.isEmpty() ? EMPTY : new SafeHtml(markup);
+        return markup.isEmpty() ? EMPTY : new SafeHtml(markup, null, 0, null);
     }
 
     /** Escapes text. A {@code SafeHtml} is returned as it is. */
@@ -55,20 +66,33 @@ private SafeHtml(SafeHtml[] pieces, int length) { this.pieces = pieces; this.len
     /** Puts pieces of markup one after another. */
     public static SafeHtml join(List<SafeHtml> pieces) {
         SafeHtml[] all = pieces.toArray(new SafeHtml[0]);
-int length = 0;
-for (SafeHtml piece : all) { length += piece.length; }
-return length == 0 ? EMPTY : all.length == 1 ? all[0] : new SafeHtml(all, length); }
+        int length = 0;
+        for (SafeHtml piece : all) {
+            length += piece.length();
+        }
+        return length == 0 ? EMPTY : all.length == 1 ? all[0] : new SafeHtml(null, all, length, null);
+    }
 
-/** Writes the markup without first making one string of it. */
-@Internal
-public void writeTo(Appendable out) throws IOException {
-    Deque<SafeHtml> left = new ArrayDeque<>();
-    for (SafeHtml next = this; next != null; next = left.poll()) {
-        if (next.pieces == null) { out.append(next.markup); } else {
-            for (int i = next.pieces.length - 1; i >= 0; i--) { left.push(next.pieces[i]); }
+    /** Markup that is written straight into the element around it, with no string made in between. */
+    @Internal
+    public static SafeHtml deferred(Consumer<HtmlWriter> source) {
+        return new SafeHtml(null, null, 0, source);
+    }
+
+    /** Writes the markup without first making one string of it. */
+    @Internal
+    public void writeTo(Appendable out) throws IOException {
+        Deque<SafeHtml> left = new ArrayDeque<>();
+        for (SafeHtml next = this; next != null; next = left.poll()) {
+            if (next.pieces == null) {
+                out.append(next.toString());
+            } else {
+                for (int i = next.pieces.length - 1; i >= 0; i--) {
+                    left.push(next.pieces[i]);
+                }
+            }
         }
     }
-}
 
     /** The words alone, for places that cannot hold markup. The result still needs escaping. */
     @Internal
@@ -79,7 +103,9 @@ public void writeTo(Appendable out) throws IOException {
     }
 
     @Override
-    public int length() { return length; }
+    public int length() {
+        return pieces != null ? joinedLength : toString().length();
+    }
 
     @Override
     public char charAt(int index) {
@@ -92,7 +118,9 @@ public void writeTo(Appendable out) throws IOException {
     }
 
     @Override
-    public boolean isEmpty() { return length == 0; }
+    public boolean isEmpty() {
+        return length() == 0;
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {
@@ -107,12 +135,28 @@ public void writeTo(Appendable out) throws IOException {
     /** The markup. */
     @Override
     public String toString() {
-String whole = markup;
-if (whole == null) {
-    StringBuilder out = new StringBuilder(length);
-    try { writeTo(out); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
-    whole = out.toString();
-    markup = whole; // Threads that race here find the same.
-}
-return whole; }
+        String whole = markup;
+        if (whole == null) {
+            whole = build();
+            markup = whole; // Threads that race here find the same.
+        }
+        return whole;
+    }
+
+    private String build() {
+        if (source != null) {
+            return new HtmlWriter().write(this).take().toString();
+        }
+        StringBuilder out = new StringBuilder(joinedLength);
+        try {
+            writeTo(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString();
+    }
+
+    private Object writeReplace() {
+        return trusted(toString());
+    }
 }

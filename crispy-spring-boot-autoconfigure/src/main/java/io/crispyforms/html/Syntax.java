@@ -52,7 +52,8 @@ final class Syntax {
     }
 
     static boolean isScriptUrl(String attribute, String value) {
-        return value.indexOf(':') >= 0 && URL_ATTRIBUTES.contains(attribute)
+        return value.indexOf(':') >= 0
+                && URL_ATTRIBUTES.contains(attribute)
                 && SCRIPT_URL
                         .matcher(IGNORED_IN_URL.matcher(value).replaceAll(""))
                         .lookingAt();

@@ -19,22 +19,22 @@ public final class Settings {
 
     public static final Settings NONE = new Settings(new Object[Setting.count()]);
 
-private final @Nullable Object[] values;
+    private final @Nullable Object[] values;
 
-private Settings(@Nullable Object[] values) {
+    private Settings(@Nullable Object[] values) {
         this.values = values;
     }
 
     /** The value that was set, or null. */
     @SuppressWarnings("unchecked") // with() takes only a T for a Setting<T>.
     public <T> @Nullable T find(Setting<T> setting) {
-        return (T) values[setting.index];
+        return (T) values[setting.index()];
     }
 
     /** The value that was set, or the default. The setting must have one or the other. */
     public <T> T get(Setting<T> setting) {
         T value = find(setting);
-        return value != null ? value : Objects.requireNonNull(setting.fallback);
+        return value != null ? value : Objects.requireNonNull(setting.fallback());
     }
 
     /** The value that was set here, or else the one in the other settings. */
@@ -45,7 +45,8 @@ private Settings(@Nullable Object[] values) {
 
     public <T> Settings with(Setting<T> setting, T value) {
         Assert.notNull(value, "A layout option cannot be null. Leave the call out to keep the default.");
-        @Nullable Object[] copy = values.clone(); copy[setting.index] = value;
+        @Nullable Object[] copy = values.clone();
+        copy[setting.index()] = value;
         return new Settings(copy);
     }
 
@@ -86,13 +87,27 @@ private Settings(@Nullable Object[] values) {
 
     /** These settings, with the base's for whatever is not set. */
     @SuppressWarnings("ReferenceEquality") // All others come from with(), and so hold something.
-public Settings over(Settings base) {
-if (this == NONE || base == NONE || this == base) { return this == NONE ? base : this; }
-FormStyle style = find(Setting.STYLE);
-Settings under = (style == null ? base : base.styled(style)).changing(get(Setting.ATTRIBUTES));
-@Nullable Object[] copy = values.clone();
-for (int i = 0; i < copy.length; i++) { if (copy[i] == null) { copy[i] = under.values[i]; } }
-copy[Setting.ATTRIBUTES.index] = under.get(Setting.ATTRIBUTES);
-if (find(Setting.TEXT_ATTRIBUTES) != null) { copy[Setting.TEXT_ATTRIBUTES.index] = under.putting(Setting.TEXT_ATTRIBUTES, get(Setting.TEXT_ATTRIBUTES)).get(Setting.TEXT_ATTRIBUTES); }
-if (find(Setting.WIDGET_ATTRIBUTES) != null) { copy[Setting.WIDGET_ATTRIBUTES.index] = under.changingWidgets(get(Setting.WIDGET_ATTRIBUTES)).get(Setting.WIDGET_ATTRIBUTES); }
-return new Settings(copy); } }
+    public Settings over(Settings base) {
+        if (this == NONE || base == NONE || this == base) {
+            return this == NONE ? base : this;
+        }
+        FormStyle style = find(Setting.STYLE);
+        Settings under = (style == null ? base : base.styled(style)).changing(get(Setting.ATTRIBUTES));
+        @Nullable Object[] copy = values.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (copy[i] == null) {
+                copy[i] = under.values[i];
+            }
+        }
+        copy[Setting.ATTRIBUTES.index()] = under.get(Setting.ATTRIBUTES);
+        if (find(Setting.TEXT_ATTRIBUTES) != null) {
+            copy[Setting.TEXT_ATTRIBUTES.index()] = under.putting(Setting.TEXT_ATTRIBUTES, get(Setting.TEXT_ATTRIBUTES))
+                    .get(Setting.TEXT_ATTRIBUTES);
+        }
+        if (find(Setting.WIDGET_ATTRIBUTES) != null) {
+            copy[Setting.WIDGET_ATTRIBUTES.index()] =
+                    under.changingWidgets(get(Setting.WIDGET_ATTRIBUTES)).get(Setting.WIDGET_ATTRIBUTES);
+        }
+        return new Settings(copy);
+    }
+}

@@ -16,9 +16,15 @@ import java.util.function.Function;
  */
 public abstract class BasePack implements TemplatePack {
 
-    private static final SafeHtml ASTERISK = new HtmlWriter().open("span").css("asteriskField").attr("aria-hidden", "true").write("*").close("span").take();
+    private static final SafeHtml ASTERISK = new HtmlWriter()
+            .open("span")
+            .css("asteriskField")
+            .attr("aria-hidden", "true")
+            .write("*")
+            .close("span")
+            .take();
 
-/** For subclasses. */
+    /** For subclasses. */
     protected BasePack() {}
 
     /** The classes of an {@code input}, {@code select} or {@code textarea}. */

@@ -37,9 +37,11 @@ public interface TemplatePack {
     void field(HtmlWriter out, FieldPart part);
 
     /** The classes that {@link #field} writes, for a template that takes its place. */
-default FieldClasses fieldClasses(FieldPart part) { return new FieldClasses("", part.look().fieldClass()); }
+    default FieldClasses fieldClasses(FieldPart part) {
+        return new FieldClasses("", part.look().fieldClass());
+    }
 
-/** Writes a field's label or legend. */
+    /** Writes a field's label or legend. */
     void label(HtmlWriter out, LabelPart part);
 
     /** Writes a control. */

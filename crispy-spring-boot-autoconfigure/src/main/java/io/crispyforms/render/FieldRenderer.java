@@ -84,7 +84,7 @@ record FieldRenderer(FormRender render) {
         Caption caption = view.caption();
         SafeHtml label = box
                 ? SafeHtml.EMPTY
-                : render.parts.write(
+                : render.parts.defer(
                         PartType.LABEL,
                         new LabelPart(
                                 Attributes.NONE,
@@ -177,7 +177,7 @@ record FieldRenderer(FormRender render) {
                 return out.take();
             }
         }
-        return render.parts.write(PartType.CONTROL, control);
+        return render.parts.defer(PartType.CONTROL, control);
     }
 
     private SafeHtml withAddOns(SafeHtml written, ControlView control, FieldOptions options, Place place) {

@@ -39,9 +39,11 @@ import java.util.function.Supplier;
 /** One render of one form: the state that its layout objects share, and the ways in. */
 final class FormRender {
 
-    private static final Button SUBMIT = Layouts.strictButton(Layouts.message("crispy.submit")).attr("type", "submit").variant(Variant.PRIMARY);
+    private static final Button SUBMIT = Layouts.strictButton(Layouts.message("crispy.submit"))
+            .attr("type", "submit")
+            .variant(Variant.PRIMARY);
 
-final Services services;
+    final Services services;
     final Page page;
     final BoundForm form;
     final Settings settings;

@@ -1,14 +1,15 @@
 package io.crispyforms.render;
 
-import java.util.function.Function;
+import io.crispyforms.Internal;
 import io.crispyforms.pack.TemplatePackRegistry;
-import java.util.Optional;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import io.crispyforms.Internal;
+
 /** Which of each pack's parts the application replaces with a template. */
 @Internal
 public final class Overrides {
@@ -19,21 +20,30 @@ public final class Overrides {
     /** Packs and parts are few. */
     private final Map<String, Map<String, String>> known = new ConcurrentHashMap<>();
 
-    public Overrides(TemplatePackRegistry packs, Supplier<Templates> templates) { this.packs = packs; this.templates = templates; }
+    public Overrides(TemplatePackRegistry packs, Supplier<Templates> templates) {
+        this.packs = packs;
+        this.templates = templates;
+    }
 
     /** For one render: the template for a part's name, or null. The pack must be a known one. */
     Function<String, @Nullable String> of(String pack) {
         if (templates.get().reloads()) {
-    Map<String, Optional<String>> seen = new HashMap<>();
-    return part -> seen.computeIfAbsent(part, key -> find(pack, part)).orElse(null);
-}
-return known.computeIfAbsent(pack, this::findAll)::get; }
+            Map<String, Optional<String>> seen = new HashMap<>();
+            return part -> seen.computeIfAbsent(part, key -> find(pack, part)).orElse(null);
+        }
+        return known.computeIfAbsent(pack, this::findAll)::get;
+    }
 
-private Map<String, String> findAll(String pack) {
-    Map<String, String> found = new HashMap<>();
-    PartType.names().forEach(part -> find(pack, part).ifPresent(template -> found.put(part, template)));
-    return found;
-}
+    private Map<String, String> findAll(String pack) {
+        Map<String, String> found = new HashMap<>();
+        PartType.names().forEach(part -> find(pack, part).ifPresent(template -> found.put(part, template)));
+        return found;
+    }
 
-private Optional<String> find(String pack, String part) { return packs.lineage(pack).stream().map(folder -> "crispy/" + folder + "/" + part).filter(templates.get()::exists).findFirst(); }
+    private Optional<String> find(String pack, String part) {
+        return packs.lineage(pack).stream()
+                .map(folder -> "crispy/" + folder + "/" + part)
+                .filter(templates.get()::exists)
+                .findFirst();
+    }
 }

@@ -1,15 +1,15 @@
 package io.crispyforms.render;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.lang.reflect.Method;
-import java.util.Set;
-import java.util.AbstractMap;
-import java.lang.reflect.RecordComponent;
 
 /**
  * A part as its template sees it. Thymeleaf reads a map in half the time that it takes to find and vet a getter, and
@@ -32,21 +32,30 @@ final class PartProperties extends AbstractMap<String, @Nullable Object> {
 
     private static Map<String, Method> getters(Class<?> type) {
         Map<String, Method> getters = new LinkedHashMap<>();
-        for (RecordComponent component : type.getRecordComponents()) { getters.put(component.getName(), component.getAccessor()); }
+        for (RecordComponent component : type.getRecordComponents()) {
+            getters.put(component.getName(), component.getAccessor());
+        }
         for (Method method : type.getMethods()) {
-            if (method.getName().matches("is[A-Z].*")) { getters.put(StringUtils.uncapitalize(method.getName().substring(2)), method); }
+            if (method.getName().matches("is[A-Z].*")) {
+                getters.put(StringUtils.uncapitalize(method.getName().substring(2)), method);
+            }
         }
         return getters;
     }
 
-    @Override public boolean containsKey(Object name) { return getters.containsKey(name) || more.containsKey(name); }
+    @Override
+    public boolean containsKey(Object name) {
+        return getters.containsKey(name) || more.containsKey(name);
+    }
 
-    @Override public @Nullable Object get(Object name) {
+    @Override
+    public @Nullable Object get(Object name) {
         Method getter = getters.get(name);
         return getter == null ? more.get(name) : ReflectionUtils.invokeMethod(getter, part);
     }
 
-    @Override public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+    @Override
+    public Set<Map.Entry<String, @Nullable Object>> entrySet() {
         Map<String, @Nullable Object> all = new LinkedHashMap<>(more);
         getters.keySet().forEach(name -> all.put(name, get(name)));
         return all.entrySet();

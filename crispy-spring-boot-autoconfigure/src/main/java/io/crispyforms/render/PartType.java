@@ -1,8 +1,5 @@
 package io.crispyforms.render;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.BlockPart;
@@ -24,6 +21,9 @@ import io.crispyforms.pack.PanelPart;
 import io.crispyforms.pack.TabHolderPart;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.view.ControlView;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * A part of a pack.
@@ -32,9 +32,8 @@ import io.crispyforms.view.ControlView;
  */
 record PartType<P>(String name, Writer<P> writer) {
 
-/** Filled as the constants below are made. */
-private static final List<String> NAMES = new ArrayList<>();
-
+    /** Filled as the constants below are made. */
+    private static final List<String> NAMES = new ArrayList<>();
 
     static final PartType<FormPart> FORM = new PartType<>("form", TemplatePack::form);
     static final PartType<ErrorsPart> ERRORS = new PartType<>("errors", TemplatePack::errors);
@@ -65,11 +64,15 @@ private static final List<String> NAMES = new ArrayList<>();
     static final PartType<NavPart> PAGINATION = new PartType<>("pagination", TemplatePack::pagination);
     static final PartType<IconPart> ICON = new PartType<>("icon", TemplatePack::icon);
 
-    PartType { NAMES.add(name); }
+    PartType {
+        NAMES.add(name);
+    }
 
-static List<String> names() { return Collections.unmodifiableList(NAMES); }
+    static List<String> names() {
+        return Collections.unmodifiableList(NAMES);
+    }
 
-/** A method of {@link TemplatePack}. */
+    /** A method of {@link TemplatePack}. */
     @FunctionalInterface
     interface Writer<P> {
         void write(TemplatePack pack, HtmlWriter out, P part);

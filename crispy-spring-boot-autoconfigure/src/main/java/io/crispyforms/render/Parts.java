@@ -1,18 +1,16 @@
 package io.crispyforms.render;
 
-import io.crispyforms.pack.FieldClasses;
-import java.util.function.Function;
-import io.crispyforms.pack.FieldPart;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.pack.FieldClasses;
+import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.view.HiddenInput;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes parts through one pack, or through the template that overrides a part. It serves one render. */
@@ -21,7 +19,7 @@ final class Parts {
     private final Services services;
     private final Page page;
     private final TemplatePack pack;
-    
+
     private final Map<String, Object> custom;
     private final Function<String, @Nullable String> overrides;
 
@@ -57,6 +55,13 @@ final class Parts {
         return out.take();
     }
 
+    /** For a small part that is about to go into another. */
+    <P extends Record> SafeHtml defer(PartType<P> type, P part) {
+        return overrides.apply(type.name()) != null
+                ? write(type, part)
+                : SafeHtml.deferred(writer -> type.writer().write(pack, writer, part));
+    }
+
     SafeHtml hidden(List<HiddenInput> inputs) {
         HtmlWriter writer = writer();
         inputs.forEach(input -> writer.open("input")
@@ -72,9 +77,12 @@ final class Parts {
         return out;
     }
 
-    
-
-private PartProperties properties(Record part) {
-FieldClasses classes = part instanceof FieldPart field ? pack.fieldClasses(field) : null;
-return new PartProperties(part, classes == null ? Map.of() : Map.of("wrapperClass", classes.wrapper(), "columnClass", classes.column())); }
+    private PartProperties properties(Record part) {
+        FieldClasses classes = part instanceof FieldPart field ? pack.fieldClasses(field) : null;
+        return new PartProperties(
+                part,
+                classes == null
+                        ? Map.of()
+                        : Map.of("wrapperClass", classes.wrapper(), "columnClass", classes.column()));
+    }
 }

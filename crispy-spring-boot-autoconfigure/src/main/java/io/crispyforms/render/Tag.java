@@ -29,9 +29,11 @@ public enum Tag {
     NAV("items active pills label");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-private final List<String> options;
+    private final List<String> options;
 
-Tag(String names) { this.options = List.of(StringUtils.tokenizeToStringArray(names + " pack", " ")); }
+    Tag(String names) {
+        this.options = List.of(StringUtils.tokenizeToStringArray(names + " pack", " "));
+    }
 
     public String tagName() {
         return name().toLowerCase(Locale.ROOT);

@@ -25,7 +25,8 @@ final class Tally {
 
     /** From here on, the fields rendered so far are those of the tag's body. */
     void endBody() {
-        inBody = rendered.isEmpty() ? Set.of() : rendered; rendered = new HashSet<>(64);
+        inBody = rendered.isEmpty() ? Set.of() : rendered;
+        rendered = new HashSet<>(64);
     }
 
     boolean isInBody(String path) {

@@ -25,9 +25,11 @@ public interface Templates {
 
     boolean exists(String name);
 
-/** Whether templates can come and go while the application runs. */
-default boolean reloads() { return false; }
+    /** Whether templates can come and go while the application runs. */
+    default boolean reloads() {
+        return false;
+    }
 
-/** Renders {@code name} or {@code name :: fragment} with the page's variables and the given ones. */
+    /** Renders {@code name} or {@code name :: fragment} with the page's variables and the given ones. */
     SafeHtml render(String reference, Page page, Map<String, ?> variables);
 }

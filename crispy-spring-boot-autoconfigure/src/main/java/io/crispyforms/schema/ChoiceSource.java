@@ -36,10 +36,9 @@ public final class ChoiceSource {
     private final @Nullable Codec codec;
     private final @Nullable Supplier<ChoiceProvider> provider;
     private final @Nullable Property id;
-    
 
-/** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
-private final List<Choice> constants;
+    /** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
+    private final List<Choice> constants;
 
     ChoiceSource(String path, Class<?> type, @Nullable Codec codec, @Nullable Supplier<ChoiceProvider> provider) {
         this.path = path;
@@ -47,8 +46,13 @@ private final List<Choice> constants;
         this.codec = codec;
         this.provider = provider;
         this.id = codec == null && FormSchemas.canBeForm(type) ? idOf(type) : null;
-        Object[] values = type.isEnum() ? type.getEnumConstants() : type == Boolean.class ? new Object[] {true, false} : new Object[0];
-this.constants = Stream.of(values).map(value -> Choice.of(value, value instanceof Enum<?> constant ? Words.of(constant.name()) : value.toString())).toList();
+        Object[] values = type.isEnum()
+                ? type.getEnumConstants()
+                : type == Boolean.class ? new Object[] {true, false} : new Object[0];
+        this.constants = Stream.of(values)
+                .map(value -> Choice.of(
+                        value, value instanceof Enum<?> constant ? Words.of(constant.name()) : value.toString()))
+                .toList();
     }
 
     private static @Nullable Property idOf(Class<?> type) {
@@ -73,21 +77,37 @@ this.constants = Stream.of(values).map(value -> Choice.of(value, value instanceo
     }
 
     /** @param messages null if no label will be shown */
-Offered offers(ChoiceContext context, Regional regional, @Nullable Messages messages) {
-List<Choice> choices = provider != null ? provider.get().choices(context) : messages == null ? constants : ownChoices(regional.locale(), messages);
-return new Offered(this, choices, regional); }
+    Offered offers(ChoiceContext context, Regional regional, @Nullable Messages messages) {
+        List<Choice> choices = provider != null
+                ? provider.get().choices(context)
+                : messages == null ? constants : ownChoices(regional.locale(), messages);
+        return new Offered(this, choices, regional);
+    }
 
-Offer offer(Choice choice, Regional regional) {
-Object value = asFieldType(choice, regional);
-return new Offer(value == null ? "" : Objects.requireNonNullElse(textOf(value, regional), choice.label()), value, choice); }
+    Offer offer(Choice choice, Regional regional) {
+        Object value = asFieldType(choice, regional);
+        return new Offer(
+                value == null ? "" : Objects.requireNonNullElse(textOf(value, regional), choice.label()),
+                value,
+                choice);
+    }
 
-/** The choices by their text, in order. */
-Map<String, Offer> index(List<Choice> choices, Regional regional) {
-Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
-for (Choice choice : choices) { Offer offer = offer(choice, regional);
-Offer other = offers.putIfAbsent(offer.text(), offer);
-if (other != null && !Objects.equals(other.value(), offer.value()) && codec == null && id == null) {
-                throw new CrispyException("Two choices of '" + path + "' have the label '" + offer.text() + "' and nothing else to tell them apart. " + "Give " + type.getName()
+    boolean hasText(Choice choice, String text, Regional regional) {
+        return text.equals(
+                codec == TextCodec.PLAIN && choice.value() instanceof String own
+                        ? own
+                        : offer(choice, regional).text());
+    }
+
+    /** The choices by their text, in order. */
+    Map<String, Offer> index(List<Choice> choices, Regional regional) {
+        Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
+        for (Choice choice : choices) {
+            Offer offer = offer(choice, regional);
+            Offer other = offers.putIfAbsent(offer.text(), offer);
+            if (other != null && !Objects.equals(other.value(), offer.value()) && codec == null && id == null) {
+                throw new CrispyException("Two choices of '" + path + "' have the label '" + offer.text()
+                        + "' and nothing else to tell them apart. " + "Give " + type.getName()
                         + " an 'id' property, or register a Formatter for it.");
             }
         }
@@ -125,7 +145,8 @@ if (other != null && !Objects.equals(other.value(), offer.value()) && codec == n
                     Choice.of(false, messages.get("crispy.no", locale)));
         }
         List<Choice> choices = new ArrayList<>();
-        constants.forEach(plain -> choices.add(Choice.of(plain.value(), label((Enum<?>) plain.value(), plain.label(), locale, messages))));
+        constants.forEach(plain ->
+                choices.add(Choice.of(plain.value(), label((Enum<?>) plain.value(), plain.label(), locale, messages))));
         return choices;
     }
 

@@ -1,10 +1,9 @@
 package io.crispyforms.schema;
 
-import java.util.Map;
 import io.crispyforms.CrispyException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
@@ -17,7 +16,8 @@ public final class Messages {
 
     public static final String BUNDLE = "io.crispyforms.messages";
 
-    private static final Map<String, Locale> LANGUAGES = Map.of("de", Locale.GERMAN, "es", Locale.forLanguageTag("es"), "fr", Locale.FRENCH);
+    private static final Map<String, Locale> LANGUAGES =
+            Map.of("de", Locale.GERMAN, "es", Locale.forLanguageTag("es"), "fr", Locale.FRENCH);
 
     private final MessageSource application;
     private final ResourceBundleMessageSource own = new ResourceBundleMessageSource();

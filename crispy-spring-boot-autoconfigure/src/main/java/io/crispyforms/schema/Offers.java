@@ -2,8 +2,6 @@ package io.crispyforms.schema;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.form.ChoiceContext;
-import io.crispyforms.schema.ChoiceSource.Offer;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +23,13 @@ public final class Offers {
     private final Map<FieldSchema, Offered> shared = new HashMap<>();
 
     /** @param messages null if no label will be shown */
-public Offers(Regional regional, @Nullable Messages messages) {
+    public Offers(Regional regional, @Nullable Messages messages) {
         this.regional = regional;
         this.messages = messages;
     }
 
-    public Offered of(FieldSchema field, Scope scope) { Offered offers = shared.get(field);
+    public Offered of(FieldSchema field, Scope scope) {
+        Offered offers = shared.get(field);
         if (offers == null) {
             Context context = new Context(field, scope);
             offers = Objects.requireNonNull(field.choices()).offers(context, regional, messages);
@@ -40,8 +39,6 @@ public Offers(Regional regional, @Nullable Messages messages) {
         }
         return offers;
     }
-
-    
 
     private final class Context implements ChoiceContext {
 

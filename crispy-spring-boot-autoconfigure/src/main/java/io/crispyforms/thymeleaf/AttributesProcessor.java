@@ -1,10 +1,9 @@
 package io.crispyforms.thymeleaf;
 
-import java.util.Map;
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
-import java.util.Objects;
+import java.util.Map;
 import org.springframework.web.util.HtmlUtils;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -41,11 +40,20 @@ final class AttributesProcessor extends AbstractAttributeTagProcessor {
                     + expression + "' is " + value + ".");
         }
         String own = tag.getAttributeValue("class");
-Map<String, String> all = attributes.toMap(own == null ? "" : HtmlUtils.htmlUnescape(own));
-all.forEach((attribute, text) -> {
-    String escaped = SafeHtml.of(text).toString();
-    if (!escaped.equals(tag.getAttributeValue(attribute))) { handler.setAttribute(attribute, escaped); }
-});
-for (String attribute : attributes.names()) { if (!all.containsKey(attribute)) { handler.removeAttribute(attribute); } }
-if (own != null && !all.containsKey("class")) { handler.removeAttribute("class"); } }
+        Map<String, String> all = attributes.toMap(own == null ? "" : HtmlUtils.htmlUnescape(own));
+        all.forEach((attribute, text) -> {
+            String escaped = SafeHtml.of(text).toString();
+            if (!escaped.equals(tag.getAttributeValue(attribute))) {
+                handler.setAttribute(attribute, escaped);
+            }
+        });
+        for (String attribute : attributes.names()) {
+            if (!all.containsKey(attribute)) {
+                handler.removeAttribute(attribute);
+            }
+        }
+        if (own != null && !all.containsKey("class")) {
+            handler.removeAttribute("class");
+        }
+    }
 }

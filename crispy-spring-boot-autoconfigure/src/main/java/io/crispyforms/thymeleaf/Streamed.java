@@ -1,20 +1,35 @@
 package io.crispyforms.thymeleaf;
 
-import java.io.IOException;
 import io.crispyforms.html.SafeHtml;
-import org.thymeleaf.util.IWritableCharSequence;
+import java.io.IOException;
 import java.io.Writer;
+import org.thymeleaf.util.IWritableCharSequence;
 
 /** Markup that Thymeleaf hands straight to the response, and does not first make a string of. */
 record Streamed(SafeHtml html) implements IWritableCharSequence {
 
-@Override public void write(Writer writer) throws IOException { html.writeTo(writer); }
+    @Override
+    public void write(Writer writer) throws IOException {
+        html.writeTo(writer);
+    }
 
-@Override public int length() { return html.length(); }
+    @Override
+    public int length() {
+        return html.length();
+    }
 
-@Override public char charAt(int index) { return html.charAt(index); }
+    @Override
+    public char charAt(int index) {
+        return html.charAt(index);
+    }
 
-@Override public CharSequence subSequence(int start, int end) { return html.subSequence(start, end); }
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return html.subSequence(start, end);
+    }
 
-@Override public String toString() { return html.toString(); }
+    @Override
+    public String toString() {
+        return html.toString();
+    }
 }

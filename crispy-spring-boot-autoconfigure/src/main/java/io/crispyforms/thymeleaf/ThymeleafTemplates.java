@@ -5,7 +5,6 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.Page;
 import io.crispyforms.render.Templates;
 import jakarta.servlet.http.HttpServletRequest;
-import org.thymeleaf.util.FastStringWriter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +27,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 import org.thymeleaf.templateresolver.TemplateResolution;
+import org.thymeleaf.util.FastStringWriter;
 import org.thymeleaf.web.IWebExchange;
 import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 
@@ -59,9 +59,12 @@ public final class ThymeleafTemplates implements Templates {
         return cache ? known.computeIfAbsent(name, this::resolves) : resolves(name);
     }
 
-    @Override public boolean reloads() { return !cache; }
+    @Override
+    public boolean reloads() {
+        return !cache;
+    }
 
-private boolean resolves(String name) {
+    private boolean resolves(String name) {
         IEngineConfiguration configuration = engine.getConfiguration();
         for (ITemplateResolver resolver : configuration.getTemplateResolvers()) {
             // That one takes any name for the template's content.
@@ -93,7 +96,7 @@ private boolean resolves(String name) {
             if (!own) {
                 context.setVariables(springVariables(page));
             }
-            variables.forEach(context::setVariable); 
+            variables.forEach(context::setVariable);
             engine.process(new TemplateSpec(name, selectors, TemplateMode.HTML, null), context, out);
             if (selectors != null && out.toString().isEmpty() && selectsNothing(context, name, selectors)) {
                 throw new CrispyException("'" + reference

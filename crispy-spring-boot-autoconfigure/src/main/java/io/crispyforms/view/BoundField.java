@@ -29,18 +29,19 @@ public record BoundField(
         FieldSchema schema,
         String path,
         String id,
-        @Nullable Object value, boolean isBlank, Rules rules) {
+        @Nullable Object value,
+        boolean isBlank,
+        Rules rules) {
 
-BoundField(FormObject owner, FieldSchema schema, String path, String id, @Nullable Object value, boolean isBlank) { this(owner, schema, path, id, value, isBlank, owner.form.rules(schema)); }
-
+    BoundField(FormObject owner, FieldSchema schema, String path, String id, @Nullable Object value, boolean isBlank) {
+        this(owner, schema, path, id, value, isBlank, owner.form.rules(schema));
+    }
 
     /** The parameter's name. */
     public String name() {
         String prefix = owner.form.schema().prefix();
         return prefix.isEmpty() ? path : prefix + path;
     }
-
-    
 
     /** The nested object, or the row's. */
     public FormObject object() {

@@ -128,11 +128,21 @@ public final class BoundForm {
 
     /** The annotation's label, the message {@code <model>.<path>}, the message {@code <property>}, or the name in words. */
     public String label(FieldSchema field) {
-// Only rows ask for the same label again and again.
-return field.path().indexOf('.') < 0 && !field.isRow() ? findLabel(field) : labels.computeIfAbsent(field, this::findLabel); }
+        // Only rows ask for the same label again and again.
+        return field.path().indexOf('.') < 0 && !field.isRow()
+                ? findLabel(field)
+                : labels.computeIfAbsent(field, this::findLabel);
+    }
 
-private String findLabel(FieldSchema field) {
-CharSequence declared = field.label(); if (declared != null) { return declared instanceof Text.Message text ? message(text.key()) : declared.toString(); } String label = messages.find(name + "." + field.path(), regional.locale()); label = label != null ? label : messages.find(field.name(), regional.locale()); return label != null ? label : field.words(); }
+    private String findLabel(FieldSchema field) {
+        CharSequence declared = field.label();
+        if (declared != null) {
+            return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
+        }
+        String label = messages.find(name + "." + field.path(), regional.locale());
+        label = label != null ? label : messages.find(field.name(), regional.locale());
+        return label != null ? label : field.words();
+    }
 
     /** A field's label with those of all that encloses it: "Lines, Row 2, Quantity". */
     String fullLabel(String path, @Nullable String own) {

@@ -140,8 +140,10 @@ public final class FieldView {
         } else if (isDisabledInPlaceOfReadonly()) {
             return hidden(field);
         }
-        if (shown.exact() == null && widget != Widget.CHECKBOX && field.schema().kind() != Kind.MULTIPLE) { return List.of(); }
-List<HiddenInput> markers = new ArrayList<>(2);
+        if (shown.exact() == null && widget != Widget.CHECKBOX && field.schema().kind() != Kind.MULTIPLE) {
+            return List.of();
+        }
+        List<HiddenInput> markers = new ArrayList<>(2);
         if ((widget == Widget.CHECKBOX || field.schema().kind() == Kind.MULTIPLE)
                 && form.needsPresenceMarker(field.schema())) {
             markers.add(new HiddenInput(Marker.PRESENT.of(field.name()), Marker.ON));

@@ -1,11 +1,11 @@
 package io.crispyforms.view;
 
-import io.crispyforms.schema.Offered;
 import io.crispyforms.binding.Marker;
 import io.crispyforms.form.Choice;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.schema.ChoiceSource.Offer;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.Offered;
 import io.crispyforms.schema.Plurals;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -100,5 +100,7 @@ final class Options {
         return options;
     }
 
-private boolean isOffered(String text) { return offers.withText(text) != null; }
+    private boolean isOffered(String text) {
+        return offers.withText(text) != null;
+    }
 }

@@ -41,7 +41,9 @@ public final class Texts {
 
     /** Returns a {@code String} or a {@link SafeHtml}. */
     public CharSequence resolve(CharSequence text, @Nullable RowView row) {
-        if (text instanceof Text.Message message && message.arguments().isEmpty()) { return messages.get(message.key(), locale); } else if (text instanceof Text.Message message) {
+        if (text instanceof Text.Message message && message.arguments().isEmpty()) {
+            return messages.get(message.key(), locale);
+        } else if (text instanceof Text.Message message) {
             Object[] arguments = message.arguments().stream()
                     .map(argument -> argument instanceof Text inner ? SafeHtml.words(resolve(inner, row)) : argument)
                     .toArray();
@@ -52,7 +54,12 @@ public final class Texts {
 
     /** An object's attributes, with those that are messages or templates filled in. */
     public Attributes attributes(Settings settings, @Nullable RowView row) {
-        Attributes attributes = settings.get(Setting.ATTRIBUTES); Map<String, CharSequence> texts = settings.find(Setting.TEXT_ATTRIBUTES); if (texts == null) { return attributes; } for (Map.Entry<String, CharSequence> entry : texts.entrySet()) {
+        Attributes attributes = settings.get(Setting.ATTRIBUTES);
+        Map<String, CharSequence> texts = settings.find(Setting.TEXT_ATTRIBUTES);
+        if (texts == null) {
+            return attributes;
+        }
+        for (Map.Entry<String, CharSequence> entry : texts.entrySet()) {
             CharSequence text = entry.getValue() instanceof Text.Template template
                     ? fill(template, row, false)
                     : resolve(entry.getValue(), row);

@@ -1,6 +1,5 @@
 package io.crispyforms.pack.bootstrap;
 
-import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
@@ -8,6 +7,7 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.ErrorsPart;
+import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.FormPart;
@@ -88,8 +88,9 @@ public abstract class BootstrapPack extends BootstrapComponents {
     public void field(HtmlWriter out, FieldPart part) {
         String tag = part.group() ? "fieldset" : "div";
         boolean floating = part.floating() && floatsLabels();
-        FieldClasses classes = fieldClasses(part); String column = classes.column(); out.open(tag, part.attributes()).css(classes.wrapper())
-                .write(floating ? null : part.label());
+        FieldClasses classes = fieldClasses(part);
+        String column = classes.column();
+        out.open(tag, part.attributes()).css(classes.wrapper()).write(floating ? null : part.label());
         if (!column.isEmpty()) {
             out.open("div").css(column);
         }
@@ -110,10 +111,14 @@ public abstract class BootstrapPack extends BootstrapComponents {
     }
 
     @Override
-public FieldClasses fieldClasses(FieldPart field) { return new FieldClasses(classes(groupClass(field.look()), stateClass(field)), fieldColumn(field.look(), field.labelled() && !(field.floating() && floatsLabels()))); }
+    public FieldClasses fieldClasses(FieldPart field) {
+        return new FieldClasses(
+                classes(groupClass(field.look()), stateClass(field)),
+                fieldColumn(field.look(), field.labelled() && !(field.floating() && floatsLabels())));
+    }
 
-/** In a horizontal form the control is indented where no label stands before it. */
-private String fieldColumn(Look look, boolean labelled) {
+    /** In a horizontal form the control is indented where no label stands before it. */
+    private String fieldColumn(Look look, boolean labelled) {
         if (!look.isHorizontal()) {
             return look.fieldClass();
         }

@@ -1,6 +1,5 @@
 package io.crispyforms.pack.uniform;
 
-import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.layout.ControlSize;
@@ -11,6 +10,7 @@ import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.ErrorsPart;
+import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.FormPart;
@@ -70,7 +70,12 @@ public class UniFormPack extends BasePack {
     @Override
     public void field(HtmlWriter out, FieldPart part) {
         String tag = part.group() ? "fieldset" : "div";
-        FieldClasses classes = fieldClasses(part); out.open(tag, part.attributes()).css(classes.wrapper()).write(part.label()).open("div").css(classes.column());
+        FieldClasses classes = fieldClasses(part);
+        out.open(tag, part.attributes())
+                .css(classes.wrapper())
+                .write(part.label())
+                .open("div")
+                .css(classes.column());
         out.write(part.control())
                 .write(part.errors())
                 .write(part.help())
@@ -79,11 +84,14 @@ public class UniFormPack extends BasePack {
     }
 
     @Override
-public FieldClasses fieldClasses(FieldPart part) {
-String state = part.invalid() ? " error" : part.valid() ? " valid" : "";
-return new FieldClasses((part.look().isHorizontal() ? "ctrlHolder inlineLabel" : "ctrlHolder") + state, ("controls " + part.look().fieldClass()).strip()); }
+    public FieldClasses fieldClasses(FieldPart part) {
+        String state = part.invalid() ? " error" : part.valid() ? " valid" : "";
+        return new FieldClasses(
+                (part.look().isHorizontal() ? "ctrlHolder inlineLabel" : "ctrlHolder") + state,
+                ("controls " + part.look().fieldClass()).strip());
+    }
 
-@Override
+    @Override
     protected String labelClass(LabelPart label) {
         return ("label " + label.look().labelClass()).strip();
     }

@@ -1,0 +1,5 @@
+/** A small application to start. */
+@NullMarked
+package io.crispyforms.small;
+
+import org.jspecify.annotations.NullMarked;
