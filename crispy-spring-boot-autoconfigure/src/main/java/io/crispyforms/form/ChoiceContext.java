@@ -3,7 +3,13 @@ package io.crispyforms.form;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link ChoiceProvider} may base its choices on. The library implements it. */
+/**
+ * What a {@link ChoiceProvider} may base its choices on. The library implements it.
+ *
+ * <pre>{@code
+ * String country = context.value("country", String.class);
+ * }</pre>
+ */
 public interface ChoiceContext {
 
     /** The request's locale. */

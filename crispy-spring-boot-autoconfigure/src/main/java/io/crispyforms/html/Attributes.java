@@ -106,10 +106,8 @@ public final class Attributes {
         return index < 0 ? null : value(index);
     }
 
-    /**
-     * The attributes to write on an element that has the given classes of its own, for an override template: {@code
-     * <div crispy:attributes="${field.wrapper}" class="form-group">} does it for you.
-     */
+    /** The attributes to write on an element that has the given classes of its own. */
+    @Internal
     public Map<String, String> toMap(String ownClasses) {
         Map<String, String> all = new LinkedHashMap<>();
         for (int i = 0; i < size(); i++) {

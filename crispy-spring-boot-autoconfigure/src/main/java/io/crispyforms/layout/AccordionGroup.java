@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** One group of an {@link Accordion}. See {@link Layouts#accordionGroup(CharSequence, LayoutObject...)}. */
+/**
+ * One group of an {@link Accordion}. See {@link Layouts#accordionGroup(CharSequence, LayoutObject...)}.
+ *
+ * <pre>{@code
+ * accordionGroup("Phone", "phone").active(false)
+ * }</pre>
+ */
 public final class AccordionGroup extends Container<AccordionGroup> {
 
     AccordionGroup(Settings settings) {

@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** A highlighted message. See {@link Layouts#alert}. */
+/**
+ * A highlighted message. See {@link Layouts#alert}.
+ *
+ * <pre>{@code
+ * alert("Changes take effect at once.").variant(Variant.WARNING).dismissible(true)
+ * }</pre>
+ */
 public final class Alert extends Element<Alert> {
 
     Alert(Settings settings) {

@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** A button, or a link that looks like one. See {@link Layouts#submit(String, CharSequence)} and its neighbours. */
+/**
+ * A button, or a link that looks like one. See {@link Layouts#submit(String, CharSequence)} and its neighbours.
+ *
+ * <pre>{@code
+ * submit("draft", "Save a draft").variant(Variant.SECONDARY).novalidate()
+ * }</pre>
+ */
 public final class Button extends Element<Button> {
 
     Button(Settings settings) {
@@ -33,7 +39,7 @@ public final class Button extends Element<Button> {
     }
 
     /** Submits without the browser's own validation, as a button that saves a draft must. */
-    public Button noValidate() {
+    public Button novalidate() {
         return flag("formnovalidate", true);
     }
 }

@@ -2,7 +2,13 @@ package io.crispyforms.layout;
 
 import io.crispyforms.CrispyException;
 
-/** One column of a {@link Row}. See {@link Layouts#column(LayoutObject...)}. */
+/**
+ * One column of a {@link Row}. See {@link Layouts#column(LayoutObject...)}.
+ *
+ * <pre>{@code
+ * row(column("firstName", "lastName").width(8), column("plan"))
+ * }</pre>
+ */
 public final class Column extends Container<Column> {
 
     Column(Settings settings) {

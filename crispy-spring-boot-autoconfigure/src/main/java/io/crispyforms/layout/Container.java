@@ -6,6 +6,10 @@ import java.util.function.Function;
 /**
  * A layout object that holds others.
  *
+ * <pre>{@code
+ * helper.filter(Row.class).replace(row -> div().withChildren(((Row) row).children()))
+ * }</pre>
+ *
  * @param <S> the concrete type, so that calls chain
  */
 public abstract sealed class Container<S extends Container<S>> extends Element<S>

@@ -2,7 +2,13 @@ package io.crispyforms.layout;
 
 import io.crispyforms.html.HtmlWriter;
 
-/** A {@code div}, or another plain element. See {@link Layouts#div(LayoutObject...)}. */
+/**
+ * A {@code div}, or another plain element. See {@link Layouts#div(LayoutObject...)}.
+ *
+ * <pre>{@code
+ * div("firstName", "lastName").tag("section").cssClass("card")
+ * }</pre>
+ */
 public final class Div extends Container<Div> {
 
     Div(Settings settings) {

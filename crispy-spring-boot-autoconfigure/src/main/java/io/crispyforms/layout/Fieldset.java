@@ -3,7 +3,13 @@ package io.crispyforms.layout;
 import io.crispyforms.Internal;
 import java.util.List;
 
-/** Objects under a legend. See {@link Layouts#fieldset(CharSequence, LayoutObject...)}. */
+/**
+ * Objects under a legend. See {@link Layouts#fieldset(CharSequence, LayoutObject...)}.
+ *
+ * <pre>{@code
+ * fieldset("Name", row("firstName", "lastName"))
+ * }</pre>
+ */
 public final class Fieldset extends Container<Fieldset> {
 
     Fieldset(Settings settings) {

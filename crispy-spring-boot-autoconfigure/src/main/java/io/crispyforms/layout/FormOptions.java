@@ -13,6 +13,10 @@ import java.util.regex.Pattern;
  * The options of a {@link FormHelper} that are not about its layout. Each call returns a changed copy, and whatever is
  * not set comes from {@code @CrispyForm} and the {@code crispy.helper.*} properties.
  *
+ * <pre>{@code
+ * FormHelper.create().method("get").inline().submitLabel("Search")
+ * }</pre>
+ *
  * @param <S> {@link FormHelper}
  */
 public abstract sealed class FormOptions<S extends FormOptions<S>> extends Styled<S> permits FormHelper {
@@ -72,7 +76,12 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
 
     /** Has {@code crispy.js} submit the form and swap in the answer, with no reload and no change to the controller. */
     public S async() {
-        return with(Setting.ASYNC, true);
+        return async(true);
+    }
+
+    /** Submits with or without a reload, whatever {@code crispy.helper.async} says. */
+    public S async(boolean async) {
+        return with(Setting.ASYNC, async);
     }
 
     /** Sets the validation groups whose constraints become HTML attributes. */

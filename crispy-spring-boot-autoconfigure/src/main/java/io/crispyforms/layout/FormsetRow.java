@@ -2,7 +2,13 @@ package io.crispyforms.layout;
 
 import org.jspecify.annotations.Nullable;
 
-/** A formset row whose layout is being chosen. In a row's texts it is {@code row}: {@code {{ row.number }}}. */
+/**
+ * A formset row whose layout is being chosen. In a row's texts it is {@code row}: {@code {{ row.number }}}.
+ *
+ * <pre>{@code
+ * formset("lines").rows(row -> row.first() ? layout("sku") : layout("quantity", "sku"))
+ * }</pre>
+ */
 public interface FormsetRow {
 
     /** The position, from 0. For the row that JavaScript copies, the position after the last. */

@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** Objects in a dialog, with a button that opens it. See {@link Layouts#modal(CharSequence, LayoutObject...)}. */
+/**
+ * Objects in a dialog, with a button that opens it. See {@link Layouts#modal(CharSequence, LayoutObject...)}.
+ *
+ * <pre>{@code
+ * modal("Phone", "phone").trigger("Add a phone number")
+ * }</pre>
+ */
 public final class Modal extends Container<Modal> {
 
     Modal(Settings settings) {

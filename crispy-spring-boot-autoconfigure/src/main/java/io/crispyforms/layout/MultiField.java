@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** Several fields side by side under one label. See {@link Layouts#multiField(CharSequence, LayoutObject...)}. */
+/**
+ * Several fields side by side under one label. See {@link Layouts#multiField(CharSequence, LayoutObject...)}.
+ *
+ * <pre>{@code
+ * multiField("Name", "firstName", "lastName")
+ * }</pre>
+ */
 public final class MultiField extends Container<MultiField> {
 
     MultiField(Settings settings) {

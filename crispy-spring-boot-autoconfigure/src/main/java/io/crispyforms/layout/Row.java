@@ -4,7 +4,13 @@ import io.crispyforms.CrispyException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Columns side by side, stacked on a narrow screen. See {@link Layouts#row(LayoutObject...)}. */
+/**
+ * Columns side by side, stacked on a narrow screen. See {@link Layouts#row(LayoutObject...)}.
+ *
+ * <pre>{@code
+ * row("firstName", "lastName").widths(4, 8)
+ * }</pre>
+ */
 public final class Row extends Container<Row> {
 
     Row(Settings settings) {

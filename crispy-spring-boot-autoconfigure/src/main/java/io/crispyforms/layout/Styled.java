@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The id, classes, attributes and template that the form and every layout object can be given. Each call returns a
  * changed copy.
  *
+ * <pre>{@code
+ * field("email").id("work-email").cssClass("text-end").attr("autocomplete", "email")
+ * }</pre>
+ *
  * @param <S> the concrete type, so that calls chain
  */
 public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOptions {

@@ -1,6 +1,12 @@
 package io.crispyforms.layout;
 
-/** One tab of a {@link TabHolder}. See {@link Layouts#tab(CharSequence, LayoutObject...)}. */
+/**
+ * One tab of a {@link TabHolder}. See {@link Layouts#tab(CharSequence, LayoutObject...)}.
+ *
+ * <pre>{@code
+ * tab("Plan", "plan", "trials").active(true)
+ * }</pre>
+ */
 public final class Tab extends Container<Tab> {
 
     Tab(Settings settings) {

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Variant;
@@ -20,6 +21,7 @@ public record AlertPart(
         @Nullable String closeLabel) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public AlertPart {
         content = SafeHtml.of(content);
     }

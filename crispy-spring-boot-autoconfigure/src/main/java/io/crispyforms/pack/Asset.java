@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stylesheet or script that a pack needs, as a WebJar and on a CDN.
  *
+ * <pre>{@code
+ * new Asset(Asset.Role.CSS, "bootstrap", "5.3.8", "css/bootstrap.min.css", null)
+ * }</pre>
+ *
  * @param role which {@code crispy.assets.*} property can replace it
  * @param webJar the WebJar's artifact id, under {@code org.webjars} or {@code org.webjars.npm}
  * @param version the version on the CDN; a WebJar of the same major version will do

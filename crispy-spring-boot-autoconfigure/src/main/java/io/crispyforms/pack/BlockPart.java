@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 
@@ -11,4 +12,9 @@ import io.crispyforms.html.SafeHtml;
  * @param look the style and size of the form at this place
  * @param body what is inside, rendered
  */
-public record BlockPart(String tag, Attributes attributes, Look look, SafeHtml body) {}
+public record BlockPart(String tag, Attributes attributes, Look look, SafeHtml body) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public BlockPart {}
+}

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.ControlSize;
@@ -14,4 +15,9 @@ import io.crispyforms.layout.Variant;
  * @param size the size
  * @param content the icon and text
  */
-public record ButtonPart(Attributes attributes, boolean link, Variant variant, ControlSize size, SafeHtml content) {}
+public record ButtonPart(Attributes attributes, boolean link, Variant variant, ControlSize size, SafeHtml content) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public ButtonPart {}
+}

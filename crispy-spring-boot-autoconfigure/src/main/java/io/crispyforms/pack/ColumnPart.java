@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 
@@ -11,4 +12,9 @@ import io.crispyforms.html.SafeHtml;
  * @param equalAmong how many columns the row has, if all are to be equally wide; otherwise 0
  * @param body what is inside, rendered
  */
-public record ColumnPart(Attributes attributes, int width, int equalAmong, SafeHtml body) {}
+public record ColumnPart(Attributes attributes, int width, int equalAmong, SafeHtml body) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public ColumnPart {}
+}

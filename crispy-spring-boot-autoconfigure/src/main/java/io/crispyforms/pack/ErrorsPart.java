@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.List;
 public record ErrorsPart(Attributes attributes, CharSequence title, List<Link> items) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public ErrorsPart {
         title = SafeHtml.of(title);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.SafeHtml;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record FieldErrorsPart(String id, @Nullable CharSequence title, List<String> messages, boolean inline) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public FieldErrorsPart {
         title = title == null ? null : SafeHtml.of(title);
     }

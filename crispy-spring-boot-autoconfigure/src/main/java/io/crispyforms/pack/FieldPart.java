@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
@@ -36,4 +37,9 @@ public record FieldPart(
         SafeHtml label,
         SafeHtml control,
         SafeHtml errors,
-        SafeHtml help) {}
+        SafeHtml help) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public FieldPart {}
+}

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 
@@ -15,6 +16,7 @@ import io.crispyforms.html.SafeHtml;
 public record FieldsetPart(Attributes attributes, CharSequence legend, SafeHtml errors, SafeHtml help, SafeHtml body) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public FieldsetPart {
         legend = SafeHtml.of(legend);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 
@@ -12,4 +13,9 @@ import io.crispyforms.html.SafeHtml;
  * @param errors the error summary, or nothing
  * @param body the fields and buttons
  */
-public record FormPart(Attributes attributes, Look look, SafeHtml hidden, SafeHtml errors, SafeHtml body) {}
+public record FormPart(Attributes attributes, Look look, SafeHtml hidden, SafeHtml errors, SafeHtml body) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public FormPart {}
+}

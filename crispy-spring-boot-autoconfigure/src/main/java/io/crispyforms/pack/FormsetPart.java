@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import java.util.List;
@@ -31,6 +32,7 @@ public record FormsetPart(
         SafeHtml footer) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public FormsetPart {
         legend = SafeHtml.of(legend);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import java.util.List;
@@ -24,6 +25,7 @@ public record FormsetRowPart(
         SafeHtml actions) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public FormsetRowPart {
         title = title == null ? null : SafeHtml.of(title);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.SafeHtml;
 
 /**
@@ -12,6 +13,7 @@ import io.crispyforms.html.SafeHtml;
 public record HelpPart(String id, CharSequence text, boolean inline) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public HelpPart {
         text = SafeHtml.of(text);
     }

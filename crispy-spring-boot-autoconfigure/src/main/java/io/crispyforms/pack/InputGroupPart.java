@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.ControlSize;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public record InputGroupPart(
         SafeHtml buttons) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public InputGroupPart {
         before = before == null ? null : SafeHtml.of(before);
         after = after == null ? null : SafeHtml.of(after);

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public record LabelPart(
         Look look) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public LabelPart {
         text = SafeHtml.of(text);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.SafeHtml;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public record Link(
         CharSequence text, @Nullable String href, @Nullable String label, boolean current) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public Link {
         text = SafeHtml.of(text);
     }

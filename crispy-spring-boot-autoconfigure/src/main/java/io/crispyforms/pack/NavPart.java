@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.layout.ControlSize;
 import java.util.List;
@@ -13,4 +14,9 @@ import java.util.List;
  * @param pills whether a {@code nav} should look like pills and not tabs
  * @param size the size of a {@code pagination}
  */
-public record NavPart(Attributes attributes, String label, List<Link> links, boolean pills, ControlSize size) {}
+public record NavPart(Attributes attributes, String label, List<Link> links, boolean pills, ControlSize size) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public NavPart {}
+}

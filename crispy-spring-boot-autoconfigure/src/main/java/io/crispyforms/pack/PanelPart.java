@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 
@@ -28,6 +29,7 @@ public record PanelPart(
         SafeHtml body) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public PanelPart {
         title = SafeHtml.of(title);
         trigger = SafeHtml.of(trigger);

@@ -1,5 +1,6 @@
 package io.crispyforms.pack;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import java.util.List;
@@ -12,4 +13,9 @@ import java.util.List;
  * @param tabs the tabs, for writing their titles
  * @param body the tabs' panels, rendered
  */
-public record TabHolderPart(Attributes attributes, boolean pills, List<PanelPart> tabs, SafeHtml body) {}
+public record TabHolderPart(Attributes attributes, boolean pills, List<PanelPart> tabs, SafeHtml body) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public TabHolderPart {}
+}

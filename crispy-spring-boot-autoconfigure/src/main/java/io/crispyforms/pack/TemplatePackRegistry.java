@@ -11,7 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The packs by name: the built-in ones, the application's beans, and those that are only a folder of templates. */
+/**
+ * The packs by name: the built-in ones, the application's beans, and those that are only a folder of templates.
+ *
+ * <pre>{@code
+ * model.addAttribute("packs", registry.names());
+ * }</pre>
+ */
 public final class TemplatePackRegistry {
 
     private final Map<String, TemplatePack> packs = new TreeMap<>();

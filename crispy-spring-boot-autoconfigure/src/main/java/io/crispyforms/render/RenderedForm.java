@@ -15,7 +15,13 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** One form, ready to be rendered whole or in part. Immutable. It comes from {@link CrispyRenderer}. */
+/**
+ * One form, ready to be rendered whole or in part. Immutable. It comes from {@link CrispyRenderer}.
+ *
+ * <pre>{@code
+ * renderer.of(errors).helper(helper).formset("lines")
+ * }</pre>
+ */
 public final class RenderedForm {
 
     private final Services services;

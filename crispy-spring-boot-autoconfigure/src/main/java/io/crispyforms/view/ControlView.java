@@ -1,5 +1,6 @@
 package io.crispyforms.view;
 
+import io.crispyforms.Internal;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
@@ -8,6 +9,10 @@ import java.util.List;
 
 /**
  * A control, with everything decided but its markup: the {@code control} part.
+ *
+ * <pre>{@code
+ * out.open("input", control.attributes()).css("form-control").css("is-invalid", control.invalid());
+ * }</pre>
  *
  * @param id the control's id; in a group, that of the first input
  * @param name the parameter's name
@@ -42,6 +47,7 @@ public record ControlView(
         boolean toggle) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */
+    @Internal
     public ControlView {
         label = SafeHtml.of(label);
     }

@@ -1,5 +1,6 @@
 package io.crispyforms.view;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param attributes in a select, the choice's own attributes; in a group, all attributes of its {@code input}
  */
 public record OptionView(
-        String value,
-        String label,
-        @Nullable String group,
-        boolean selected,
-        boolean disabled,
-        Attributes attributes) {}
+        String value, String label, @Nullable String group, boolean selected, boolean disabled, Attributes attributes) {
+
+    /** For the library alone: a later release may add components. */
+    @Internal
+    public OptionView {}
+}

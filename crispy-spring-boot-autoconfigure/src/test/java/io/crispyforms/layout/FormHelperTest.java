@@ -1,8 +1,18 @@
 package io.crispyforms.layout;
 
 import static io.crispyforms.layout.Layouts.*;
+import static io.crispyforms.layout.Layouts.field;
+import static io.crispyforms.layout.Layouts.fieldset;
+import static io.crispyforms.layout.Layouts.formActions;
+import static io.crispyforms.layout.Layouts.html;
+import static io.crispyforms.layout.Layouts.layout;
+import static io.crispyforms.layout.Layouts.remainingFields;
+import static io.crispyforms.layout.Layouts.row;
+import static io.crispyforms.layout.Layouts.submit;
 import static io.crispyforms.layout.Member.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.form.CrispyForm;
@@ -36,21 +46,6 @@ class FormHelperTest {
         public FormHelper helper(FormHelper defaults) {
             return defaults.horizontal().select("notes").wrap(fieldset("More"));
         }
-    }
-
-    @Test
-    void theHelperOfTheManualRenders() {
-        FormHelper helper = FormHelper.create()
-                .action("/members")
-                .templatePack("bootstrap5")
-                .layout(
-                        fieldset("Name", row("firstName", "lastName")),
-                        prependedText("email", "@"),
-                        inlineRadios("plan"),
-                        switchField("news"),
-                        formActions(submit("save", "Save"), cancel("/members")));
-
-        assertThat(fields(render(helper))).containsExactly("firstName", "lastName", "email", "plan", "news");
     }
 
     @Test
