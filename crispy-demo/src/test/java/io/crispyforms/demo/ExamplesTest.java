@@ -149,6 +149,7 @@ class ExamplesTest extends BrowserTest {
     void theReviewShowsWhatADraftLacks() {
         open("/draft");
         type("#talk_title", "Forms");
+        find("#talk_minutes").clear();
         submit();
         assertThat(Chromium.driver().getCurrentUrl()).endsWith("/draft/review");
         assertThat(page().select("[aria-invalid=true]").eachAttr("name")).containsExactly("minutes", "summary");

@@ -86,7 +86,8 @@ public final class Blanks {
         return posted.texts().stream().allMatch(String::isBlank)
                 && posted.rows().entrySet().stream().allMatch(entry -> {
                     Posted one = entry.getValue();
-                    return entry.getKey() < initial.size() && !one.has(Marker.KEEP)
+                    boolean initialRow = entry.getKey() < initial.size() && !one.has(Marker.KEEP);
+                    return initialRow
                             ? isUntouched(row, one, initial.get(entry.getKey().intValue()), rowPath)
                             : isUntouchedRow(row, one, rowPath);
                 });

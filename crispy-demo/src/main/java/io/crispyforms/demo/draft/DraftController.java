@@ -28,7 +28,7 @@ class DraftController {
 
     @ModelAttribute
     Talk talk(@SessionAttribute(required = false) @Nullable Talk draft) {
-        return draft != null ? draft : new Talk("", null, "");
+        return draft != null ? draft : new Talk("", 30, "");
     }
 
     @GetMapping

@@ -8,14 +8,12 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
-import org.jspecify.annotations.Nullable;
 
 @CrispyForm(rows = "title, minutes", action = "/draft", submit = "{talk.review}")
 public record Talk(
         @NotBlank(groups = Complete.class) @Size(max = 80) String title,
 
-        @NotNull(groups = Complete.class) @Min(5) @Max(60) @Nullable
-        Integer minutes,
+        @NotNull(groups = Complete.class) @Min(5) @Max(60) Integer minutes,
 
         @NotBlank(groups = Complete.class) @CrispyField(widget = Widget.TEXTAREA)
         String summary) {
