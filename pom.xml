@@ -221,7 +221,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Error Prone with NullAway, on the source alone. -->
+      <!-- Error Prone with NullAway, on the source alone. A form's property may be @Nullable and must become @NotNull. -->
       <id>typecheck</id>
       <build>
         <plugins>
@@ -236,7 +236,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.crispyforms</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:MultipleNullnessAnnotations:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.crispyforms</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

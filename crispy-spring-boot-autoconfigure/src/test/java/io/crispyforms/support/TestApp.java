@@ -66,6 +66,7 @@ public final class TestApp implements AutoCloseable {
                         "server.shutdown=immediate",
                         "spring.main.banner-mode=off",
                         "logging.level.root=warn",
+                        "logging.level.org.thymeleaf.TemplateEngine=off", // It logs what it also throws.
                         "logging.level.org.apache.tomcat.util.scan=error",
                         "spring.thymeleaf.check-template-location=false",
                         "spring.jmx.enabled=false");
