@@ -1,8 +1,6 @@
 package io.crispyforms.demo;
 
 import static io.crispyforms.layout.Layouts.submit;
-import static io.crispyforms.script.Browser.find;
-import static io.crispyforms.script.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.support.Chromium;
