@@ -1,6 +1,5 @@
 package io.crispyforms.demo;
 
-import static io.crispyforms.layout.Layouts.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.support.Chromium;
@@ -212,7 +211,7 @@ class ExamplesTest extends BrowserTest {
         Chromium.driver().executeScript("document.querySelector('[name=_csrf]').remove()");
         submit();
 
-        assertThat(find("h1").getText()).startsWith("The page has expired.");
+        assertThat(find("h1").getText()).startsWith("The page has expired");
         assertThat(Chromium.consoleErrors()).allMatch(error -> error.contains("403"));
     }
 }

@@ -1,14 +1,6 @@
 package io.crispyforms.layout;
 
 import static io.crispyforms.layout.Layouts.*;
-import static io.crispyforms.layout.Layouts.field;
-import static io.crispyforms.layout.Layouts.fieldset;
-import static io.crispyforms.layout.Layouts.formActions;
-import static io.crispyforms.layout.Layouts.html;
-import static io.crispyforms.layout.Layouts.layout;
-import static io.crispyforms.layout.Layouts.remainingFields;
-import static io.crispyforms.layout.Layouts.row;
-import static io.crispyforms.layout.Layouts.submit;
 import static io.crispyforms.layout.Member.*;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,23 +1,6 @@
 package io.crispyforms.layout;
 
 import static io.crispyforms.layout.Layouts.*;
-import static io.crispyforms.layout.Layouts.appendedText;
-import static io.crispyforms.layout.Layouts.cancel;
-import static io.crispyforms.layout.Layouts.field;
-import static io.crispyforms.layout.Layouts.fieldset;
-import static io.crispyforms.layout.Layouts.formActions;
-import static io.crispyforms.layout.Layouts.html;
-import static io.crispyforms.layout.Layouts.inlineRadios;
-import static io.crispyforms.layout.Layouts.layout;
-import static io.crispyforms.layout.Layouts.message;
-import static io.crispyforms.layout.Layouts.modal;
-import static io.crispyforms.layout.Layouts.prependedText;
-import static io.crispyforms.layout.Layouts.remainingFields;
-import static io.crispyforms.layout.Layouts.row;
-import static io.crispyforms.layout.Layouts.submit;
-import static io.crispyforms.layout.Layouts.switchField;
-import static io.crispyforms.layout.Layouts.tab;
-import static io.crispyforms.layout.Layouts.tabHolder;
 import static io.crispyforms.layout.Member.*;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;

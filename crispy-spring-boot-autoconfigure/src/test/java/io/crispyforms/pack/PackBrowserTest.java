@@ -1,13 +1,6 @@
 package io.crispyforms.pack;
 
 import static io.crispyforms.layout.Layouts.*;
-import static io.crispyforms.layout.Layouts.field;
-import static io.crispyforms.layout.Layouts.layout;
-import static io.crispyforms.layout.Layouts.modal;
-import static io.crispyforms.layout.Layouts.row;
-import static io.crispyforms.layout.Layouts.submit;
-import static io.crispyforms.layout.Layouts.tab;
-import static io.crispyforms.layout.Layouts.tabHolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
