@@ -32,9 +32,9 @@ import org.springframework.web.servlet.View;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(
-        value = 1,
+        value = 2,
         jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 6, time = 2)
+@Warmup(iterations = 7, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class Rendering {
 
@@ -43,7 +43,7 @@ public class Rendering {
     @Param
     public Case form;
 
-    @Param({"crispy", "thymeleaf", "jsp", "crispy-override"})
+    @Param({"crispy", "thymeleaf", "crispy-override", "crispy-jsp", "jsp"})
     public String by;
 
     private Site site;
