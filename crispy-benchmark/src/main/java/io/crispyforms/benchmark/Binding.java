@@ -26,7 +26,7 @@ import org.springframework.validation.BindingResult;
 @Fork(
         value = 2,
         jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 6, time = 2)
+@Warmup(iterations = 5, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class Binding {
 
@@ -34,7 +34,7 @@ public class Binding {
     public Case form;
 
     @Param({"crispy", "spring"})
-    public String by;
+    public String way;
 
     private Site site;
     private Callable<Map<String, Object>> post;
@@ -42,7 +42,7 @@ public class Binding {
     @Setup
     public void start() throws Exception {
         site = new Site(Map.of());
-        post = site.post(form, by.equals("crispy") ? form.annotated : form.plain);
+        post = site.post(form, way.equals("crispy") ? form.annotated : form.plain);
         BindingResult result = (BindingResult) bind().get(BindingResult.MODEL_KEY_PREFIX + "form");
         Assert.state(result.getErrorCount() == (form == Case.MIXED_WITH_ERRORS ? 4 : 0), result::toString);
     }

@@ -34,7 +34,7 @@ import org.springframework.web.servlet.View;
 @Fork(
         value = 2,
         jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 7, time = 2)
+@Warmup(iterations = 6, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class Rendering {
 
@@ -44,7 +44,7 @@ public class Rendering {
     public Case form;
 
     @Param({"crispy", "thymeleaf", "crispy-override", "crispy-jsp", "jsp"})
-    public String by;
+    public String way;
 
     private Site site;
     private View view;
@@ -61,7 +61,7 @@ public class Rendering {
                 HandWritten.thymeleaf(form),
                 "hand.jsp",
                 HandWritten.jsp(form)));
-        if (by.equals("crispy-override")) {
+        if (way.equals("crispy-override")) {
             files.put(
                     "crispy/bootstrap3/field.html",
                     new ClassPathResource("io/crispyforms/templates/examples/bootstrap3/field.html")
@@ -69,8 +69,8 @@ public class Rendering {
         }
         site = new Site(files);
         view = site.view(Map.of("thymeleaf", "hand", "jsp", "hand.jsp", "crispy-jsp", "crispy.jsp")
-                .getOrDefault(by, "ours"));
-        model = new HashMap<>(site.post(form, by.startsWith("crispy") ? form.annotated : form.plain)
+                .getOrDefault(way, "ours"));
+        model = new HashMap<>(site.post(form, way.startsWith("crispy") ? form.annotated : form.plain)
                 .call());
         model.put(
                 "countries",
@@ -99,6 +99,6 @@ public class Rendering {
                 .expectForm("form")
                 .formData()
                 .forEach(field -> shown.put(field.key(), field.value().strip()));
-        Assert.state(shown.entrySet().containsAll(form.parameters().entrySet()), () -> by + " shows only " + shown);
+        Assert.state(shown.entrySet().containsAll(form.parameters().entrySet()), () -> way + " shows only " + shown);
     }
 }

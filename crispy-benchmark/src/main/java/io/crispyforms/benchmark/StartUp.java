@@ -20,7 +20,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(30)
+@Fork(20)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 public class StartUp {

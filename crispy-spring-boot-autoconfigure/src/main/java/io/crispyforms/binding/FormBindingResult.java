@@ -102,7 +102,9 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     }
 
     void attach(FormSchema schema, WebDataBinder binder) {
-        this.values = new FormValues(schema.root(), this);
+        if (values == null) {
+            values = new FormValues(schema.root(), this);
+        }
         this.editors = binder;
         if (binder.getBindingResult() instanceof AbstractBindingResult springs) {
             setMessageCodesResolver(springs.getMessageCodesResolver());

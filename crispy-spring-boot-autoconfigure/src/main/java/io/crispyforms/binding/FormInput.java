@@ -42,7 +42,7 @@ public final class FormInput implements Serializable {
     private final Map<String, @Nullable Object> standIns = new LinkedHashMap<>();
     private final Map<String, List<@Nullable Object>> rows = new HashMap<>();
     private final Map<String, RowOrigin> originsByPath = new HashMap<>();
-    private final IdentityHashMap<Object, RowOrigin> originsByRow = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, RowOrigin> originsByRow = new IdentityHashMap<>(2);
 
     FormInput() {}
 

@@ -23,7 +23,7 @@ final class FormValues {
     private final FormBindingResult result;
 
     /** Rows are looked up by index once for each error, which must not copy their list each time. */
-    private final IdentityHashMap<Object, List<@Nullable Object>> rowsOfSets = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, List<@Nullable Object>> rowsOfSets = new IdentityHashMap<>(2);
 
     private final Map<String, Map<@Nullable Object, Integer>> indexesInSets = new HashMap<>();
     private @Nullable IdentityHashMap<Object, String> objectPaths;

@@ -133,6 +133,13 @@ public final class Attributes {
         return names;
     }
 
+    /** These, with the classes of the element that they are for among their own. */
+    @Internal
+    public Attributes over(String ownClasses) {
+        String all = classesOver(ownClasses);
+        return all.isEmpty() ? this : new Attributes(pairs, List.of(all), removed, replacesDefaults);
+    }
+
     /** Sets the id alone. */
     @Internal
     public static Attributes id(String id) {
@@ -152,6 +159,8 @@ public final class Attributes {
     String classesOver(String own) {
         if (!changesClasses()) {
             return own;
+        } else if (own.isEmpty()) {
+            return added.size() == 1 ? added.get(0) : String.join(" ", new LinkedHashSet<>(added));
         }
         Set<String> classes = new LinkedHashSet<>(replacesDefaults ? List.of() : split(own));
         removed.forEach(classes::remove);

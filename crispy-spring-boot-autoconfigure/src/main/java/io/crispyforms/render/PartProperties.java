@@ -22,9 +22,9 @@ final class PartProperties extends AbstractMap<String, @Nullable Object> {
 
     private final Record part;
     private final Map<String, Method> getters;
-    private final Map<String, String> more;
+    private final Map<String, Object> more;
 
-    PartProperties(Record part, Map<String, String> more) {
+    PartProperties(Record part, Map<String, Object> more) {
         this.part = part;
         this.getters = GETTERS.computeIfAbsent(part.getClass(), PartProperties::getters);
         this.more = more;

@@ -1,5 +1,6 @@
 package io.crispyforms.render;
 
+import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
@@ -26,6 +27,9 @@ final class Parts {
     /** Pieces are finished before the part that holds them is begun, so one buffer serves all. */
     private final HtmlWriter out = new HtmlWriter();
 
+    /** A template needs its pieces as strings, so deferring them would gain nothing. */
+    private boolean usesTemplates;
+
     Parts(Services services, Page page, Settings helper) {
         String name = helper.get(Setting.PACK);
         this.services = services;
@@ -47,6 +51,7 @@ final class Parts {
     <P extends Record> SafeHtml write(PartType<P> type, P part, @Nullable String template) {
         String chosen = template != null ? template : overrides.apply(type.name());
         if (chosen != null) {
+            usesTemplates = true;
             return services.templates()
                     .get()
                     .render(chosen, page, Map.of(type.name(), properties(part), "custom", custom));
@@ -57,7 +62,7 @@ final class Parts {
 
     /** For a small part that is about to go into another. */
     <P extends Record> SafeHtml defer(PartType<P> type, P part) {
-        return overrides.apply(type.name()) != null
+        return usesTemplates || overrides.apply(type.name()) != null
                 ? write(type, part)
                 : SafeHtml.deferred(writer -> type.writer().write(pack, writer, part));
     }
@@ -78,11 +83,11 @@ final class Parts {
     }
 
     private PartProperties properties(Record part) {
-        FieldClasses classes = part instanceof FieldPart field ? pack.fieldClasses(field) : null;
-        return new PartProperties(
-                part,
-                classes == null
-                        ? Map.of()
-                        : Map.of("wrapperClass", classes.wrapper(), "columnClass", classes.column()));
+        if (!(part instanceof FieldPart field)) {
+            return new PartProperties(part, Map.of());
+        }
+        FieldClasses classes = pack.fieldClasses(field);
+        Attributes wrapper = field.attributes().over(classes.wrapper());
+        return new PartProperties(part, Map.of("wrapper", wrapper, "columnClass", classes.column()));
     }
 }

@@ -100,6 +100,10 @@ final class RowRenderer {
     }
 
     Row render(BoundField row, RowView view) {
+        return render.tally.row(() -> fill(row, view));
+    }
+
+    private Row fill(BoundField row, RowView view) {
         Place inside = new Place(
                 objects ? row.object() : place.object(), inRows, view, place.depth() + 1, new AtomicInteger());
         Map<Object, SafeHtml> cells = new HashMap<>();

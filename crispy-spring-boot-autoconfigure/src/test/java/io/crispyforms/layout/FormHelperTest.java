@@ -312,6 +312,20 @@ class FormHelperTest {
     }
 
     @Test
+    void aFieldOfARowCannotBeRepeatedInItOrBesideItsFormset() {
+        record Line(String sku) {}
+        record Basket(List<Line> lines) {}
+        Basket basket = new Basket(List.of(new Line("A")));
+        for (FormHelper helper : List.of(
+                PLAIN.layout("lines", "lines[0].sku"),
+                PLAIN.layout("lines[0].sku", "lines"),
+                PLAIN.layout(formset("lines").rows(row("sku", "sku"))))) {
+            assertThatThrownBy(() -> TestApp.shared().render(basket, helper))
+                    .hasMessageContaining("names field 'lines[0].sku' twice");
+        }
+    }
+
+    @Test
     void aMisspeltOrRepeatedNameIsAnError() {
         assertThatThrownBy(() -> render(PLAIN.layout("emial")))
                 .isInstanceOf(CrispyException.class)
