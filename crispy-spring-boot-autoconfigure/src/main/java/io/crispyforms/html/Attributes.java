@@ -62,9 +62,7 @@ public final class Attributes {
 
     /** Adds space-separated classes to the element's own. */
     public Attributes addClass(String classes) {
-        return classes.isEmpty() || classes.isBlank()
-                ? this
-                : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
+        return classes.isBlank() ? this : merge(new Attributes(NONE.pairs, split(classes), List.of(), false));
     }
 
     /** Takes space-separated classes away, whether the pack or an earlier call gave them. */

@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
  */
 public record Look(FormStyle style, ControlSize size, String labelClass, String fieldClass) {
 
+    private static final Pattern GRID_CLASS = Pattern.compile("(?:^|\\s)col(?:-(?!form)|\\s|$)");
+
     /** For the library alone: a later release may add components. */
     @Internal
     public Look {}
-
-    private static final Pattern GRID_CLASS = Pattern.compile("(?:^|\\s)col(?:-(?!form)|\\s|$)");
 
     /** Whether any of the classes gives an element its place in Bootstrap's grid. */
     @Internal

@@ -140,12 +140,12 @@ public final class FieldView {
         } else if (isDisabledInPlaceOfReadonly()) {
             return hidden(field);
         }
-        if (shown.exact() == null && widget != Widget.CHECKBOX && field.schema().kind() != Kind.MULTIPLE) {
+        boolean mayPostNothing = widget == Widget.CHECKBOX || field.schema().kind() == Kind.MULTIPLE;
+        if (!mayPostNothing && shown.exact() == null) {
             return List.of();
         }
         List<HiddenInput> markers = new ArrayList<>(2);
-        if ((widget == Widget.CHECKBOX || field.schema().kind() == Kind.MULTIPLE)
-                && form.needsPresenceMarker(field.schema())) {
+        if (mayPostNothing && form.needsPresenceMarker(field.schema())) {
             markers.add(new HiddenInput(Marker.PRESENT.of(field.name()), Marker.ON));
         }
         if (shown.exact() != null) {
