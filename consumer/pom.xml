@@ -32,7 +32,7 @@
     <dependency>
       <groupId>io.crispyforms</groupId>
       <artifactId>crispy-spring-boot-starter</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
 
     <dependency>
@@ -124,7 +124,7 @@
         <dependency>
           <groupId>io.crispyforms</groupId>
           <artifactId>crispy-spring-boot-starter</artifactId>
-          <version>0.1.0</version>
+          <version>0.2.0</version>
           <exclusions>
             <exclusion>
               <groupId>org.springframework.boot</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.crispyforms</groupId>
     <artifactId>crispy-forms-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>crispy-spring-boot-starter</artifactId>
