@@ -150,6 +150,9 @@
             <includes>
               <include>*/src/**/*.java</include>
             </includes>
+            <excludes>
+              <exclude>**/target/**</exclude>
+            </excludes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -161,9 +164,10 @@
         <version>3.6.0</version>
         <inherited>false</inherited>
         <configuration>
-          <configLocation>config/checkstyle.xml</configLocation>
+          <configLocation>src/checkstyle/checkstyle.xml</configLocation>
           <sourceDirectories>${project.basedir}</sourceDirectories>
           <includes>*/src/**/*.java</includes>
+          <excludes>**/target/**</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>
