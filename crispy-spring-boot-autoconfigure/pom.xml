@@ -12,6 +12,11 @@
   <name>Crispy Forms</name>
   <description>The library and its auto-configuration.</description>
 
+  <properties>
+    <webjar.files>${project.build.directory}/webjar</webjar.files>
+    <webjar.path>META-INF/resources/webjars/crispy-forms</webjar.path>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -176,12 +181,51 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- The same files under this version, under no version, and under each earlier release. -->
       <resource>
-        <directory>src/main/webjar</directory>
-        <targetPath>META-INF/resources/webjars/crispy-forms/${project.version}</targetPath>
+        <directory>${webjar.files}</directory>
+        <targetPath>${webjar.path}/${project.version}</targetPath>
+      </resource>
+      <resource>
+        <directory>${webjar.files}</directory>
+        <targetPath>${webjar.path}</targetPath>
+      </resource>
+      <resource>
+        <directory>${webjar.files}</directory>
+        <targetPath>${webjar.path}/0.1.0</targetPath>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- Puts the files of src/main/js into the frame crispy.js: core, jobs, then packs, each folder by name. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>webjar</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <loadresource property="script.sources" encoding="UTF-8">
+                  <concat encoding="UTF-8" outputencoding="UTF-8" fixlastline="true" eol="lf">
+                    <sort>
+                      <fileset dir="src/main/js" includes="core/*.js,jobs/*.js,packs/*.js"/>
+                    </sort>
+                  </concat>
+                </loadresource>
+                <copy file="src/main/js/crispy.js" todir="${webjar.files}" encoding="UTF-8" overwrite="true"/>
+                <replace file="${webjar.files}/crispy.js" encoding="UTF-8" token="  // @sources@"
+                    value="${script.sources}" failOnNoReplacements="true"/>
+                <copy todir="${webjar.files}">
+                  <fileset dir="src/main/webjar"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -1,0 +1,113 @@
+// Submits a form without a reload, and shows the answer.
+// The hook "beforeRemove" gets the form that is about to leave the page.
+job('async-submit', () => {
+  /** What the browser itself would send. */
+  function body(form, submitter) {
+    const data = new FormData(form);
+    if (submitter?.name) data.append(submitter.name, submitter.value);
+    if ((attribute(submitter, 'formenctype') ?? attribute(form, 'enctype')) === 'multipart/form-data') return data;
+    return new URLSearchParams([...data].map(([name, value]) => [name, value.name ?? value.replace(/\r?\n/g, '\r\n')]));
+  }
+
+  async function send(form, submitter) {
+    const response = await fetch(attribute(submitter, 'formaction') ?? attribute(form, 'action') ?? location.href, {
+      method: 'POST',
+      body: body(form, submitter),
+      headers: { Accept: 'text/html, */*;q=0.8', 'Crispy-Async': 'true' },
+    });
+    const next = response.redirected ? response.url : response.status === 204 && response.headers.get('Location');
+    if (next) {
+      go(new URL(next, response.url)); // The form stays busy until the next page is there.
+      return;
+    }
+    const html = response.headers.get('Content-Type')?.includes('html') ? await response.clone().text() : '';
+    const page = new DOMParser().parseFromString(html, 'text/html');
+    const answer = page.querySelector(`form[data-crispy-async="${CSS.escape(attribute(form, 'data-crispy-async'))}"]`);
+    // An error page may hold the same form too, but empty.
+    if (answer && (response.ok || answer.querySelector('[data-crispy-errors]'))) {
+      swap(form, answer);
+    } else if (!response.ok) {
+      throw new Error(`The server answered ${response.status}`);
+    } else {
+      form.removeAttribute('aria-busy');
+      emit(form, 'sent', { response });
+      if (/<(!doctype|html|body)\b/i.test(html)) showPage(page);
+      else if (page.body.childNodes.length) showFragment(form, page);
+    }
+  }
+
+  function go(url) {
+    if (!/^https?:$/.test(url.protocol)) throw new Error(`Not a page: ${url}`);
+    const samePage = url.hash && url.href.split('#')[0] === location.href.split('#')[0];
+    location.assign(url);
+    if (samePage) location.reload();
+  }
+
+  function showPage(page) {
+    document.title = page.title || document.title;
+    document.body.replaceWith(page.body);
+    scrollTo(0, 0);
+  }
+
+  function showFragment(form, page) {
+    const holder = Object.assign(document.createElement('div'), { tabIndex: -1 });
+    holder.append(...page.body.childNodes);
+    replace(form, holder);
+    holder.focus();
+  }
+
+  function swap(form, answer) {
+    // A page never holds files or passwords, but here the visitor need not give them again.
+    const rejected = answer.querySelector('[data-crispy-errors]');
+    const given = new Map(all(form, '[type=file], [type=password]').map(input => [input.name, input]));
+    for (const fresh of rejected ? all(answer, '[type=file], [type=password]') : []) {
+      const old = given.get(postedName(fresh));
+      if (old?.type === 'file') fresh.files = old.files;
+      else if (old) fresh.value = old.value;
+    }
+    const focused = matches(form, ':focus-within') && document.activeElement;
+    replace(form, answer);
+    enhance(answer);
+    if (focused && !matches(answer, ':focus-within')) {
+      const same = focused.id && answer.querySelector(`#${CSS.escape(focused.id)}`);
+      (same || answer.querySelector(CONTROLS))?.focus();
+    }
+    emit(answer, 'swapped', { form: answer });
+  }
+
+  /** The name that a control had before the server closed the gaps between rows. */
+  function postedName(control) {
+    const indexes = [];
+    for (let row = control; (row = row.parentElement.closest('[data-crispy-row]'));) {
+      indexes.push(row.dataset.crispyPosted);
+    }
+    return control.name.replace(/\[\d+]/g, index => (indexes.length ? `[${indexes.pop()}]` : index));
+  }
+
+  function replace(form, next) {
+    runHooks('beforeRemove', form);
+    form.replaceWith(next);
+  }
+
+  document.addEventListener('submit', event => {
+    const { target: form, submitter } = event;
+    const setting = name => attribute(submitter, `form${name}`) ?? attribute(form, name);
+    if (attribute(form, 'data-crispy-async') === null || event.defaultPrevented) return;
+    if (setting('method')?.toLowerCase() !== 'post' || setting('target')) return;
+    event.preventDefault();
+    if (attribute(form, 'aria-busy')) return;
+    form.setAttribute('aria-busy', 'true');
+    form.querySelector('[data-crispy-failed]')?.remove();
+    send(form, submitter).catch(error => {
+      form.removeAttribute('aria-busy');
+      const template = form.querySelector('[data-crispy-failure]');
+      template?.after(template.content.cloneNode(true));
+      form.querySelector('[data-crispy-failed]')?.focus();
+      emit(form, 'failed', { error });
+    });
+  });
+
+  window.addEventListener('pageshow', event => {
+    if (event.persisted) all(document, '[data-crispy-async]').forEach(form => form.removeAttribute('aria-busy'));
+  });
+});
