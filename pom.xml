@@ -153,6 +153,7 @@
           <java>
             <includes>
               <include>*/src/**/*.java</include>
+              <include>.ci/**/*.java</include>
             </includes>
             <excludes>
               <exclude>**/target/**</exclude>
@@ -170,7 +171,7 @@
         <configuration>
           <configLocation>src/checkstyle/checkstyle.xml</configLocation>
           <sourceDirectories>${project.basedir}</sourceDirectories>
-          <includes>*/src/**/*.java</includes>
+          <includes>*/src/**/*.java,.ci/**/*.java</includes>
           <excludes>**/target/**</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
