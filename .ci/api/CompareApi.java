@@ -3,6 +3,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.filter.BehaviorFilter;
 import japicmp.filter.ClassFilter;
+import japicmp.filter.FieldFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javassist.CtClass;
+import javassist.CtMember;
 import javassist.CtMethod;
 import javassist.Modifier;
 import javassist.NotFoundException;
@@ -41,7 +43,8 @@ public final class CompareApi {
         options.setOldClassPath(classPath(args[0], args[1]));
         options.setNewClassPath(classPath(args[2], args[3]));
         options.getFilters().getExcludes().add((ClassFilter) type -> !isApi(type));
-        options.getFilters().getExcludes().add((BehaviorFilter) member -> member.hasAnnotation(INTERNAL));
+        options.getFilters().getExcludes().add((BehaviorFilter) member -> !isApi(member));
+        options.getFilters().getExcludes().add((FieldFilter) member -> !isApi(member));
         List<JApiClass> released = new JarArchiveComparator(options)
                         .compare(
                                 new JApiCmpArchive(new File(args[0]), "old"),
@@ -93,8 +96,8 @@ public final class CompareApi {
 
     /** japicmp sees neither "sealed" nor the type arguments of a supertype. */
     private void checkDeclaration(String name, CtClass before, CtClass after) throws BadBytecode {
-        if (isOpen(before) && !isOpen(after)) {
-            breaks.add(name + ": CLASS_NO_LONGER_EXTENDABLE");
+        if (!Modifier.isFinal(before.getModifiers()) && !isSealed(before) && isSealed(after)) {
+            breaks.add(name + ": CLASS_NOW_SEALED");
         }
         List<String> now = genericSupertypes(after);
         genericSupertypes(before).stream()
@@ -111,7 +114,7 @@ public final class CompareApi {
     private static boolean isApi(CtClass type) {
         try {
             CtClass packageInfo = type.getClassPool().getOrNull(type.getPackageName() + ".package-info");
-            return (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+            return isVisible(type.getModifiers())
                     && !type.hasAnnotation(INTERNAL)
                     && (packageInfo == null || !packageInfo.hasAnnotation(INTERNAL))
                     && (type.getDeclaringClass() == null || isApi(type.getDeclaringClass()));
@@ -120,9 +123,16 @@ public final class CompareApi {
         }
     }
 
-    private static boolean isOpen(CtClass type) {
-        return !Modifier.isFinal(type.getModifiers())
-                && type.getClassFile2().getAttribute("PermittedSubclasses") == null;
+    private static boolean isApi(CtMember member) {
+        return isVisible(member.getModifiers()) && !member.hasAnnotation(INTERNAL);
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    private static boolean isSealed(CtClass type) {
+        return type.getClassFile2().getAttribute("PermittedSubclasses") != null;
     }
 
     private static boolean hasDefault(CtMethod method) {
