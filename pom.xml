@@ -216,7 +216,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.schema:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
+              <excludePackageNames>*.path:*.i18n:*.bean:*.codec:*.constraint:*.choice:*.schema:*.state:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -232,6 +232,10 @@
     <profile>
       <!-- Error Prone with NullAway, on the source alone. A form's property may be @Nullable and must become @NotNull. -->
       <id>typecheck</id>
+      <properties>
+        <!-- With -Dtypecheck.strict=false, one run lists every warning. -->
+        <typecheck.strict>true</typecheck.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -241,7 +245,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${typecheck.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,6 +1,10 @@
 package io.crispyforms;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,11 +20,29 @@ class ArchitectureTest {
             "html",
             "form",
             "layout",
+            "path",
+            "i18n",
+            "bean",
+            "codec",
+            "constraint",
+            "choice",
             "schema",
+            "state",
+            "binding.wire",
             "binding",
+            "binder",
             "view",
-            "pack",
+            "view.control",
+            "pack..",
+            "render.page",
+            "render.part",
+            "render.tree",
+            "render.resolve",
+            "render.write",
+            "render.form",
             "render",
+            "render.tag",
+            "web",
             "thymeleaf",
             "jsp",
             "autoconfigure");
@@ -43,6 +65,52 @@ class ArchitectureTest {
                     .resideInAnyPackage(later)
                     .check(LIBRARY);
         }
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("io.crispyforms")
+                .should()
+                .resideInAnyPackage(
+                        PACKAGES.stream().map(ArchitectureTest::within).toArray(String[]::new))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching("io.crispyforms.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void theFirstPassWritesNoPartAndTheSecondReadsNoLayout() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(within("render.resolve"), within("render.tree"))
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("PartWriter")
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .resideInAPackage(within("render.write"))
+                .should()
+                .dependOnClassesThat(resideInAPackage(within("render.resolve"))
+                        .or(simpleName("Settings"))
+                        .or(simpleName("BoundForm")))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyPacksKnowAFramework() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(within("pack.."), within("autoconfigure"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(within("pack.*"))
+                .check(LIBRARY);
     }
 
     @Test
@@ -78,6 +146,6 @@ class ArchitectureTest {
     }
 
     private static String within(String name) {
-        return "io.crispyforms." + name + "..";
+        return "io.crispyforms." + name;
     }
 }

@@ -1,10 +1,9 @@
 package io.crispyforms.autoconfigure;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.binder.FormBinder;
 import io.crispyforms.binding.CrispyValidator;
-import io.crispyforms.binding.FormArgumentResolver;
-import io.crispyforms.binding.FormBinder;
-import io.crispyforms.binding.ShownFormInterceptor;
+import io.crispyforms.i18n.Messages;
 import io.crispyforms.pack.CustomWidget;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.pack.TemplatePackRegistry;
@@ -12,19 +11,23 @@ import io.crispyforms.pack.bootstrap3.Bootstrap3Pack;
 import io.crispyforms.pack.bootstrap4.Bootstrap4Pack;
 import io.crispyforms.pack.bootstrap5.Bootstrap5Pack;
 import io.crispyforms.pack.uniform.UniFormPack;
-import io.crispyforms.render.Assets;
-import io.crispyforms.render.AsyncRedirectFilter;
 import io.crispyforms.render.CrispyRenderer;
-import io.crispyforms.render.DerivedLayouts;
-import io.crispyforms.render.EarlyCsrfToken;
-import io.crispyforms.render.Overrides;
-import io.crispyforms.render.Services;
-import io.crispyforms.render.Tags;
-import io.crispyforms.render.Templates;
+import io.crispyforms.render.form.FormElement;
+import io.crispyforms.render.form.FormRenderer;
+import io.crispyforms.render.form.ServerLimits;
+import io.crispyforms.render.page.MistakeHandler;
+import io.crispyforms.render.page.Templates;
+import io.crispyforms.render.part.PartWriters;
+import io.crispyforms.render.resolve.DerivedLayouts;
+import io.crispyforms.render.tag.AssetLocator;
+import io.crispyforms.render.tag.TagDispatcher;
 import io.crispyforms.schema.FormSchemas;
-import io.crispyforms.schema.Messages;
 import io.crispyforms.thymeleaf.CrispyDialect;
 import io.crispyforms.thymeleaf.ThymeleafTemplates;
+import io.crispyforms.web.AsyncRedirectFilter;
+import io.crispyforms.web.CsrfTokenInterceptor;
+import io.crispyforms.web.FormArgumentResolver;
+import io.crispyforms.web.ShownFormInterceptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +114,7 @@ public final class CrispyAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    Services crispyServices(
+    FormRenderer crispyFormRenderer(
             FormSchemas schemas,
             Messages messages,
             TemplatePackRegistry packs,
@@ -119,42 +122,37 @@ public final class CrispyAutoConfiguration {
             ObjectProvider<Templates> templates,
             ObjectProvider<CustomWidget> widgets,
             ApplicationContext context) {
+        Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
+        ServerLimits limits = new WebServerSettings(context.getEnvironment())
+                .limits(properties.formset().maxRows());
+        return new FormRenderer(
+                schemas,
+                messages,
+                new DerivedLayouts(properties.defaults()),
+                new PartWriters(packs, engine, widgets.orderedStream().toList()),
+                new FormElement(dataValues(context), limits),
+                new MistakeHandler(properties.failSilently()));
+    }
 
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    CrispyRenderer crispyRenderer(FormRenderer renderer) {
+        return new CrispyRenderer(renderer);
+    }
+
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    TagDispatcher crispyTags(FormRenderer renderer, CrispyProperties properties, ApplicationContext context) {
         WebServerSettings server = new WebServerSettings(context.getEnvironment());
-        Assets assets = new Assets(
+        AssetLocator assets = new AssetLocator(
                 properties.assets().mode() == CrispyProperties.Mode.CDN,
                 properties.assets().replacements(),
                 server.servletPath(),
                 server.webJarsPath(),
                 context.getClassLoader());
-        Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
-        return new Services(
-                schemas,
-                messages,
-                packs,
-                engine,
-                new Overrides(packs, engine),
-                widgets.orderedStream().toList(),
-                properties.defaults(),
-                new DerivedLayouts(),
-                dataValues(context),
-                assets,
-                server.limits(properties.formset().maxRows()),
-                properties.failSilently());
-    }
-
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean
-    CrispyRenderer crispyRenderer(Services services) {
-        return new CrispyRenderer(services);
-    }
-
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean
-    Tags crispyTags(Services services) {
-        return new Tags(services);
+        return new TagDispatcher(renderer, assets);
     }
 
     @Bean
@@ -189,7 +187,7 @@ public final class CrispyAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(name = "crispyEarlyCsrfToken")
     MappedInterceptor crispyEarlyCsrfToken(ApplicationContext context) {
-        return new MappedInterceptor(null, new EarlyCsrfToken(dataValues(context)));
+        return new MappedInterceptor(null, new CsrfTokenInterceptor(dataValues(context)));
     }
 
     @Bean
@@ -242,8 +240,8 @@ public final class CrispyAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        CrispyDialect crispyDialect(ObjectProvider<Tags> tags) {
-            return new CrispyDialect(SingletonSupplier.<Tags>of(tags::getObject)::obtain);
+        CrispyDialect crispyDialect(ObjectProvider<TagDispatcher> tags) {
+            return new CrispyDialect(SingletonSupplier.<TagDispatcher>of(tags::getObject)::obtain);
         }
 
         /** Finds the library's own templates, wherever the application keeps its own. */

@@ -1,7 +1,10 @@
 package io.crispyforms.autoconfigure;
 
+import io.crispyforms.codec.Conversions;
+import io.crispyforms.constraint.RangeValueExtractor;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.i18n.Messages;
 import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.ButtonPart;
@@ -22,9 +25,6 @@ import io.crispyforms.pack.Look;
 import io.crispyforms.pack.NavPart;
 import io.crispyforms.pack.PanelPart;
 import io.crispyforms.pack.TabHolderPart;
-import io.crispyforms.schema.Conversions;
-import io.crispyforms.schema.Messages;
-import io.crispyforms.schema.RangeEnds;
 import io.crispyforms.view.ControlView;
 import io.crispyforms.view.OptionView;
 import io.crispyforms.view.RowView;
@@ -84,6 +84,6 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
                 .registerMethod(
                         Objects.requireNonNull(ReflectionUtils.findMethod(DataBinder.class, "isAllowed", String.class)),
                         ExecutableMode.INVOKE)
-                .registerType(RangeEnds.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+                .registerType(RangeValueExtractor.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
     }
 }

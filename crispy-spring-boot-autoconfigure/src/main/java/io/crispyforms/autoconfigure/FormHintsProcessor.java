@@ -1,7 +1,7 @@
 package io.crispyforms.autoconfigure;
 
+import io.crispyforms.bean.BeanShape;
 import io.crispyforms.form.CrispyField;
-import io.crispyforms.schema.FormSchemas;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Objects;
@@ -38,12 +38,12 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
             hints.registerType(raw, MemberCategory.INVOKE_PUBLIC_METHODS);
         }
         boolean first = seen.add(raw);
-        if (first || !FormSchemas.canBeForm(raw)) {
+        if (first || !BeanShape.hasProperties(raw)) {
             Stream.of(type.getGenerics())
                     .filter(argument -> argument.toClass() != raw)
                     .forEach(argument -> register(argument, hints, seen));
         }
-        if (!first || !FormSchemas.canBeForm(raw)) {
+        if (!first || !BeanShape.hasProperties(raw)) {
             return;
         }
         hints.registerType(

@@ -1,6 +1,6 @@
 package io.crispyforms.autoconfigure;
 
-import io.crispyforms.render.ServerLimits;
+import io.crispyforms.render.form.ServerLimits;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;

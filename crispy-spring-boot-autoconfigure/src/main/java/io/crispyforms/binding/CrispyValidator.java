@@ -2,9 +2,10 @@ package io.crispyforms.binding;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
+import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
-import io.crispyforms.schema.Regional;
+import io.crispyforms.state.FieldStates;
 import java.util.List;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.ui.Model;
@@ -50,14 +51,16 @@ public final class CrispyValidator {
         FormBindingResult result = new FormBindingResult(
                 name,
                 schema,
-                new Regional(
+                new LocaleAndZone(
                         LocaleContextHolder.getLocale(),
                         LocaleContextHolder.getTimeZone().toZoneId()));
         result.setBound(form);
         if (model.getAttribute(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult earlier) {
             result.setEditors(earlier.getPropertyEditorRegistry());
         }
-        new FormValidation(schemas, schema, result, groups).run(List.of(new SpringValidatorAdapter(validator)));
+        new FormValidation(
+                        schemas, schema, result, new FieldStates(schema, FormValidation.groups(groups), null), groups)
+                .run(List.of(new SpringValidatorAdapter(validator)));
         model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
         return result;
     }

@@ -1,11 +1,11 @@
 package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
-import io.crispyforms.form.Widget;
-import io.crispyforms.schema.Codec;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
-import io.crispyforms.schema.Regional;
+import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import jakarta.validation.ConstraintViolation;
 import java.time.ZoneId;
@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
@@ -56,11 +55,11 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     private transient @Nullable BeanWrapper accessor;
     private transient @Nullable Predicate<FieldError> ignored;
 
-    FormBindingResult(String name, FormSchema schema, Regional regional) {
+    public FormBindingResult(String name, FormSchema schema, LocaleAndZone region) {
         super(name);
         this.formType = schema.type();
-        this.locale = regional.locale();
-        this.zone = regional.zone();
+        this.locale = region.locale();
+        this.zone = region.zone();
         this.values = new FormValues(schema.root(), this);
     }
 
@@ -88,20 +87,20 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         return all.subList(hiddenErrors, all.size());
     }
 
-    Regional regional() {
-        return new Regional(locale, zone);
+    public LocaleAndZone region() {
+        return new LocaleAndZone(locale, zone);
     }
 
-    void setOrigin(boolean preloaded, boolean submitted) {
+    public void setOrigin(boolean preloaded, boolean submitted) {
         this.preloaded = preloaded;
         this.submitted = submitted;
     }
 
-    void setEditors(@Nullable PropertyEditorRegistry editors) {
+    public void setEditors(@Nullable PropertyEditorRegistry editors) {
         this.editors = editors;
     }
 
-    void attach(FormSchema schema, WebDataBinder binder) {
+    public void attach(FormSchema schema, WebDataBinder binder) {
         if (values == null) {
             values = new FormValues(schema.root(), this);
         }
@@ -115,15 +114,25 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         }
     }
 
-    void setBound(Object bound) {
+    public void setBound(Object bound) {
         if (bound instanceof Unbuilt) {
-            input.addStandIn("", bound);
+            input.addStandIn(PropertyPath.ROOT, bound);
         } else {
             target = bound;
         }
     }
 
-    void hideErrorsSoFar() {
+    /** Adds a binding failure whose message is already a sentence. */
+    public void rejectInput(PropertyPath path, @Nullable Object rejected, String code, String sentence) {
+        addError(new WordedErrors.OfField(this, path.text(), rejected, code, sentence));
+    }
+
+    /** Adds a global error whose message is already a sentence. */
+    public void rejectForm(String code, Object[] arguments, String sentence) {
+        addError(new WordedErrors.Global(this, code, arguments, sentence));
+    }
+
+    public void hideErrorsSoFar() {
         hiddenErrors = getErrorCount();
     }
 
@@ -219,7 +228,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     @Override
     protected @Nullable Object getActualFieldValue(String field) {
         if (values != null && values.field(field) != null) {
-            return values.read(field);
+            return values.read(new PropertyPath(field));
         }
         try {
             return target == null || field.isEmpty() ? null : super.getActualFieldValue(field);
@@ -234,13 +243,10 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         FieldSchema known = values == null ? null : values.field(fixedField(field));
         if (value == null || known == null) {
             return value == null || target == null ? value : super.formatFieldValue(field, value);
-        } else if (known.kind() != FieldSchema.Kind.VALUE) {
-            return value;
-        } else if (known.choices() != null) {
-            return Objects.requireNonNullElse(known.choices().textOf(value, regional()), value);
         }
-        Codec edited = known.editorCodec(editors, fixedField(field));
-        Codec codec = edited != null ? edited : Objects.requireNonNull(known.codec());
-        return known.widget() == Widget.HIDDEN ? codec.exact(value, regional()) : codec.print(value, regional());
+        String text = known instanceof SingleField single
+                ? single.textOf(value, editors, new PropertyPath(fixedField(field)), region())
+                : null;
+        return text != null ? text : value;
     }
 }

@@ -1,10 +1,12 @@
 package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
+import io.crispyforms.bean.Elements;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
-import io.crispyforms.schema.Plurals;
 import io.crispyforms.schema.Unbuilt;
 import java.io.Serializable;
 import java.util.Collections;
@@ -34,7 +36,7 @@ public final class FormInput implements Serializable {
     public static final FormInput NONE = new FormInput();
 
     /** Stands for input that is shown from the object, or never: choices, files and passwords. */
-    static final String NOT_KEPT = "*";
+    public static final String NOT_KEPT = "*";
 
     private static final long serialVersionUID = 1L;
 
@@ -54,24 +56,24 @@ public final class FormInput implements Serializable {
         FormInput input = new FormInput();
         for (FieldError error : result.getFieldErrors()) {
             if (error.isBindingFailure() && error.getRejectedValue() != null) {
-                input.addFailed(error.getField(), texts(error.getRejectedValue()));
+                input.addFailed(new PropertyPath(error.getField()), texts(error.getRejectedValue()));
             }
         }
         if (result.getTarget() == null) {
-            input.addStandIn("", recorded(result, schema.root(), "", input));
+            input.addStandIn(PropertyPath.ROOT, recorded(result, schema.root(), PropertyPath.ROOT, input));
         }
         return input;
     }
 
-    private static Unbuilt recorded(BindingResult result, ObjectSchema object, String path, FormInput input) {
+    private static Unbuilt recorded(BindingResult result, ObjectSchema object, PropertyPath path, FormInput input) {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (FieldSchema field : object.fields().values()) {
-            String own = Paths.child(path, field.name());
-            Object value = result.getFieldValue(own);
+            PropertyPath own = path.child(field.name());
+            Object value = result.getFieldValue(own.text());
             if (value != null && ClassUtils.isAssignableValue(field.type(), value)) {
                 values.put(field.name(), value);
-            } else if (field.kind() == FieldSchema.Kind.OBJECT) {
-                values.put(field.name(), recorded(result, field.object(), own, input));
+            } else if (field instanceof ObjectField nested && nested.isFieldset()) {
+                values.put(field.name(), recorded(result, nested.object(), own, input));
             } else if (value != null) {
                 input.addFailed(own, texts(value));
             }
@@ -86,50 +88,50 @@ public final class FormInput implements Serializable {
     }
 
     /** The text that gave a field its value, or null if the value came from elsewhere. */
-    public @Nullable String textOf(String path, @Nullable Object value) {
-        Entry entry = entries.get(path);
+    public @Nullable String textOf(PropertyPath path, @Nullable Object value) {
+        Entry entry = entries.get(path.text());
         return entry != null && !entry.failed() && Objects.equals(entry.value(), value)
                 ? entry.texts().get(0)
                 : null;
     }
 
     /** The texts that a field could not take, or null. */
-    public @Nullable List<String> refusedTexts(String path) {
-        Entry entry = entries.get(path);
+    public @Nullable List<String> refusedTexts(PropertyPath path) {
+        Entry entry = entries.get(path.text());
         return entry != null && entry.failed() ? entry.texts() : null;
     }
 
     /** Whether the request held something for the field. */
-    public boolean hasContent(String path) {
-        Entry entry = entries.get(path);
+    public boolean hasContent(PropertyPath path) {
+        Entry entry = entries.get(path.text());
         return entry == null
-                ? !rows.getOrDefault(path, List.of()).isEmpty()
+                ? !rows.getOrDefault(path.text(), List.of()).isEmpty()
                 : entry.texts().stream().anyMatch(text -> !text.isBlank());
     }
 
     /** What to show for a field: what was posted, if it could not be put into the form's object. */
-    public @Nullable Object valueOf(String path, @Nullable Object actual) {
-        return standIns.getOrDefault(path, actual);
+    public @Nullable Object valueOf(PropertyPath path, @Nullable Object actual) {
+        return standIns.getOrDefault(path.text(), actual);
     }
 
     /** A list's rows under the indexes that its errors use, which a set's own order need not be. */
-    public List<@Nullable Object> rowsOf(String path, @Nullable Object value) {
+    public List<@Nullable Object> rowsOf(PropertyPath path, @Nullable Object value) {
         if (value instanceof List<?> list && list instanceof RandomAccess) {
             return Collections.unmodifiableList(list);
         }
-        List<@Nullable Object> posted = rows.get(path);
+        List<@Nullable Object> posted = rows.get(path.text());
         boolean same = posted != null && value instanceof Set<?> set && new HashSet<>(set).equals(withoutNulls(posted));
-        return posted != null && same ? posted : Plurals.elements(value);
+        return posted != null && same ? posted : Elements.of(value);
     }
 
     /** Whether the request held rows for a list, or said that it has none. */
-    public boolean hasRows(String path) {
-        return rows.containsKey(path);
+    public boolean hasRows(PropertyPath path) {
+        return rows.containsKey(path.text());
     }
 
     /** Where a row that is a single value came from, or null if not from this request. */
-    public @Nullable RowOrigin originAt(String path) {
-        return originsByPath.get(path);
+    public @Nullable RowOrigin originAt(PropertyPath path) {
+        return originsByPath.get(path.text());
     }
 
     /** Where a row that is an object came from, wherever a setter or the controller has put it since. */
@@ -142,26 +144,30 @@ public final class FormInput implements Serializable {
         return standIns;
     }
 
-    void add(String path, String text, @Nullable Object value) {
-        entries.put(path, new Entry(List.of(text), value, false));
+    public void add(PropertyPath path, String text, @Nullable Object value) {
+        entries.put(path.text(), new Entry(List.of(text), value, false));
     }
 
-    void addFailed(String path, List<String> texts) {
-        entries.put(path, new Entry(texts, null, true));
+    public void addFailed(PropertyPath path, List<String> texts) {
+        entries.put(path.text(), new Entry(texts, null, true));
     }
 
-    void addStandIn(String path, @Nullable Object value) {
-        standIns.put(path, value);
+    public void addStandIn(PropertyPath path, @Nullable Object value) {
+        standIns.put(path.text(), value);
     }
 
-    void addRows(String path, List<@Nullable Object> elements) {
-        rows.put(path, elements);
+    public void addRows(PropertyPath path, List<@Nullable Object> elements) {
+        rows.put(path.text(), elements);
     }
 
-    /** @param object the row, unless it is a single value */
-    void addOrigin(String path, @Nullable Object object, RowOrigin origin) {
+    /**
+     * Notes where a row came from.
+     *
+     * @param object the row, unless it is a single value
+     */
+    public void addOrigin(PropertyPath path, @Nullable Object object, RowOrigin origin) {
         if (object == null) {
-            originsByPath.put(path, origin);
+            originsByPath.put(path.text(), origin);
         } else {
             originsByRow.put(object, origin);
         }

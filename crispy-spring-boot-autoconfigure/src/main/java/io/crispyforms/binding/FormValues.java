@@ -1,7 +1,7 @@
 package io.crispyforms.binding;
 
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Unbuilt;
 import jakarta.validation.ConstraintViolation;
@@ -9,11 +9,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 
 /** Reads a bound form by path, as it will be shown, and finds the path of a value. */
@@ -25,12 +25,23 @@ final class FormValues {
     /** Rows are looked up by index once for each error, which must not copy their list each time. */
     private final IdentityHashMap<Object, List<@Nullable Object>> rowsOfSets = new IdentityHashMap<>(2);
 
-    private final Map<String, Map<@Nullable Object, Integer>> indexesInSets = new HashMap<>();
-    private @Nullable IdentityHashMap<Object, String> objectPaths;
+    private final Map<PropertyPath, Map<@Nullable Object, Integer>> indexesInSets = new HashMap<>();
+    private @Nullable IdentityHashMap<Object, PropertyPath> objectPaths;
 
     FormValues(ObjectSchema root, FormBindingResult result) {
         this.root = root;
         this.result = result;
+    }
+
+    /** A nested object, or the rows of a list, by path. */
+    static Map<PropertyPath, @Nullable Object> objectsIn(
+            FieldSchema field, PropertyPath path, @Nullable Object value, FormInput input) {
+        if (field.element() == null) {
+            return Collections.singletonMap(path, value);
+        }
+        Map<PropertyPath, @Nullable Object> objects = new LinkedHashMap<>();
+        input.rowsOf(path, value).forEach(row -> objects.put(path.element(objects.size()), row));
+        return objects;
     }
 
     @Nullable
@@ -40,29 +51,28 @@ final class FormValues {
 
     /** Null where anything on the way is null or missing. */
     @Nullable
-    Object read(String path) {
+    Object read(PropertyPath path) {
         Object value = shown(path);
         return value instanceof Unbuilt ? null : value;
     }
 
-    private @Nullable Object shown(String path) {
-        if (path.isEmpty()) {
+    private @Nullable Object shown(PropertyPath path) {
+        if (path.isRoot()) {
             return result.input().valueOf(path, result.getTarget());
         }
-        String parent = Paths.parent(path);
-        Object owner = shown(parent);
-        if (path.endsWith("]")) {
-            Long index = Paths.index(path);
-            List<?> rows = rows(parent, owner);
+        Object owner = shown(path.parent());
+        if (path.isElement()) {
+            Long index = path.last().index();
+            List<?> rows = rows(path.parent(), owner);
             return index == null || index >= rows.size() ? null : rows.get(index.intValue());
         }
         FieldSchema field = root.find(path);
-        boolean readable = field != null && !(owner instanceof Collection) && !ObjectUtils.isArray(owner);
+        boolean readable = !(owner instanceof Collection) && !ObjectUtils.isArray(owner);
         return result.input()
                 .valueOf(path, field != null && readable ? field.property().read(owner) : null);
     }
 
-    private List<?> rows(String path, @Nullable Object plural) {
+    private List<?> rows(PropertyPath path, @Nullable Object plural) {
         if (plural instanceof List<?> list) {
             return list;
         }
@@ -73,31 +83,28 @@ final class FormValues {
 
     /** Gives a violation in a set, which Spring reports as {@code lines[].sku}, the index of its row. */
     FieldError locate(FieldError error) {
-        String path = error.getField();
-        if (path.endsWith(".")) {
-            return new WordedErrors.OfField(error, path.substring(0, path.length() - 1));
-        } else if (!path.contains("[]")) {
+        PropertyPath path = new PropertyPath(error.getField());
+        if (path.text().endsWith(".")) {
+            return new WordedErrors.OfField(error, path.parent().text());
+        } else if (!path.text().contains("[]")) {
             return error;
         }
         ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
-        String owner = objectPaths().get(violation.getLeafBean());
-        if (owner == null) {
+        PropertyPath located = objectPaths().get(violation.getLeafBean());
+        if (located == null) {
             return error;
         }
-        List<String> steps = List.of(StringUtils.delimitedListToStringArray(path, "."));
-        int known = owner.isEmpty() ? 0 : StringUtils.countOccurrencesOf(owner, ".") + 1;
-        String located = known >= steps.size()
-                ? owner
-                : Paths.child(owner, String.join(".", steps.subList(known, steps.size())));
-        if (located.endsWith("[]")) {
-            String set = Paths.parent(located);
-            Integer index = indexesInSets.computeIfAbsent(set, this::indexes).get(violation.getInvalidValue());
-            located = index == null ? set : Paths.row(set, index);
+        for (PropertyPath.Step step :
+                path.steps().stream().skip(located.steps().size()).toList()) {
+            Integer index = step.bracketed() && step.text().isEmpty()
+                    ? indexesInSets.computeIfAbsent(located, this::indexes).get(violation.getInvalidValue())
+                    : null;
+            located = index != null ? located.element(index) : step.text().isEmpty() ? located : located.then(step);
         }
-        return new WordedErrors.OfField(error, located);
+        return new WordedErrors.OfField(error, located.text());
     }
 
-    private Map<@Nullable Object, Integer> indexes(String path) {
+    private Map<@Nullable Object, Integer> indexes(PropertyPath path) {
         Map<@Nullable Object, Integer> indexes = new HashMap<>();
         int index = 0;
         for (Object row : rows(path, shown(path))) {
@@ -106,15 +113,16 @@ final class FormValues {
         return indexes;
     }
 
-    private IdentityHashMap<Object, String> objectPaths() {
+    private IdentityHashMap<Object, PropertyPath> objectPaths() {
         if (objectPaths == null) {
             objectPaths = new IdentityHashMap<>();
-            index(root, "", shown(""), objectPaths);
+            index(root, PropertyPath.ROOT, shown(PropertyPath.ROOT), objectPaths);
         }
         return objectPaths;
     }
 
-    private void index(ObjectSchema schema, String path, @Nullable Object object, Map<Object, String> paths) {
+    private void index(
+            ObjectSchema schema, PropertyPath path, @Nullable Object object, Map<Object, PropertyPath> paths) {
         if (object == null) {
             return;
         }
@@ -122,12 +130,9 @@ final class FormValues {
         for (FieldSchema field : schema.fields().values()) {
             ObjectSchema inner = field.inner();
             if (inner != null) {
-                String own = Paths.child(path, field.name());
+                PropertyPath own = path.child(field.name());
                 Object value = result.input().valueOf(own, field.property().read(object));
-                List<?> objects = field.kind() == Kind.LIST ? rows(own, value) : Collections.singletonList(value);
-                for (int i = 0; i < objects.size(); i++) {
-                    index(inner, field.kind() == Kind.LIST ? Paths.row(own, i) : own, objects.get(i), paths);
-                }
+                objectsIn(field, own, value, result.input()).forEach((at, one) -> index(inner, at, one, paths));
             }
         }
     }

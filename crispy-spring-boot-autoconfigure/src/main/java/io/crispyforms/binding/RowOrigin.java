@@ -1,6 +1,7 @@
 package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
+import io.crispyforms.binding.wire.Marker;
 import java.io.Serializable;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
@@ -31,7 +32,7 @@ public record RowOrigin(
     /** Starts a keep marker that carries the row's key, for a key whose own control may post nothing. */
     public static final String KEY = "key:";
 
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     private static final Pattern PLACE = Pattern.compile("(\\d{1,9}):(\\p{XDigit}{1,8})");
 
@@ -44,7 +45,7 @@ public record RowOrigin(
     }
 
     /** The index in the loaded list that a keep marker stands for, or {@link #NONE}. */
-    static int find(@Nullable String marker, long posted, int size, IntFunction<String> digestAt) {
+    public static int find(@Nullable String marker, long posted, int size, IntFunction<String> digestAt) {
         if (marker == null || marker.equals(Marker.ON)) {
             return marker != null && posted < size ? (int) posted : NONE;
         }

@@ -1,6 +1,6 @@
 /**
- * From a request to an object and its {@code BindingResult}. Each field is pulled from the request by the schema, so
- * a parameter that names no field is never looked at. Only {@link io.crispyforms.binding.CrispyValidator} is API.
+ * The {@code BindingResult} of a form, the input that it keeps, and validation. Only {@link
+ * io.crispyforms.binding.CrispyValidator} is API, but a session can hold the serializable classes, so they keep their names.
  */
 @NullMarked
 package io.crispyforms.binding;

@@ -1,6 +1,5 @@
 package io.crispyforms.html;
 
-import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,11 +47,11 @@ public final class Attributes {
      * @throws CrispyException if the name is not a valid one, or the value is a URL that would run as script
      */
     public Attributes with(String name, @Nullable String value) {
-        String checked = Syntax.attributeName(name);
+        String checked = HtmlGuards.attributeName(name);
         if (checked.equals("class")) {
             return value == null ? this : addClass(value);
         }
-        return put(checked, value == null ? null : Syntax.attributeValue(checked, value));
+        return put(checked, value == null ? null : HtmlGuards.attributeValue(checked, value));
     }
 
     /** Writes a boolean attribute such as {@code readonly}, or leaves it out. */

@@ -37,7 +37,7 @@ public final class HtmlWriter {
     /** Checks the name of an element that is to hold other elements. */
     @Internal
     public static String containerTag(String name) {
-        return Syntax.containerTag(name);
+        return HtmlGuards.containerTag(name);
     }
 
     /** Starts an element. A void element such as {@code input} needs no {@link #close}. */
@@ -70,7 +70,7 @@ public final class HtmlWriter {
     /** Writes an attribute, unless the value is null. A URL that would run as script is refused. */
     public HtmlWriter attr(String name, @Nullable CharSequence value) {
         if (value != null && startTag().indexOf(name) < 0) {
-            attribute(name, Syntax.attributeValue(name, SafeHtml.words(value)));
+            attribute(name, HtmlGuards.attributeValue(name, SafeHtml.words(value)));
         }
         return this;
     }

@@ -42,12 +42,12 @@ public final class Interpolation {
 
     /** Whether an attribute's value is run as script, or parsed as a page, after it has been unescaped. */
     public static boolean isCode(String attribute) {
-        return Syntax.isCode(attribute);
+        return HtmlGuards.isCode(attribute);
     }
 
     /** The value, or one that leads nowhere if it is a URL that would run as script. */
     public static String harmless(String attribute, String value) {
-        return Syntax.isScriptUrl(attribute, value) ? "about:invalid" : value;
+        return HtmlGuards.isScriptUrl(attribute, value) ? "about:invalid" : value;
     }
 
     public void markup(String trusted) {
@@ -128,7 +128,7 @@ public final class Interpolation {
 
     private State inTag(char c) {
         if (c == '>') {
-            return Syntax.isRawText(tag) || TEXT_ONLY.contains(tag) ? State.RAW_TEXT : State.CONTENT;
+            return HtmlGuards.isRawText(tag) || TEXT_ONLY.contains(tag) ? State.RAW_TEXT : State.CONTENT;
         } else if (c == '=') {
             return State.BEFORE_VALUE;
         }
@@ -149,7 +149,7 @@ public final class Interpolation {
     /** Only the whole value shows what a URL does, since several placeholders may each give a piece of its scheme. */
     private State endValue() {
         String value = valueHasText ? HtmlUtils.htmlUnescape(out.substring(start)) : "";
-        if (Syntax.isScriptUrl(attribute, value)) {
+        if (HtmlGuards.isScriptUrl(attribute, value)) {
             out.replace(start, out.length(), harmless(attribute, value));
         }
         return State.IN_TAG;

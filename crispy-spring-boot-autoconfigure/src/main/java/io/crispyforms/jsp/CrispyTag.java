@@ -1,8 +1,8 @@
 package io.crispyforms.jsp;
 
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.render.Tag;
-import io.crispyforms.render.TagCall;
+import io.crispyforms.render.tag.TagInvocation;
+import io.crispyforms.render.tag.TagName;
 import jakarta.servlet.jsp.PageContext;
 import jakarta.servlet.jsp.tagext.DynamicAttributes;
 import jakarta.servlet.jsp.tagext.SimpleTagSupport;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Passes a tag's attributes and body on. They are dynamic attributes, since no setter can be named {@code show-label}. */
 public abstract class CrispyTag extends SimpleTagSupport implements DynamicAttributes {
 
-    private final TagCall call;
+    private final TagInvocation call;
 
-    CrispyTag(Tag tag) {
-        this.call = new TagCall(tag, this::body);
+    CrispyTag(TagName tag) {
+        this.call = new TagInvocation(tag, this::body);
     }
 
     @Override
@@ -37,109 +37,109 @@ public abstract class CrispyTag extends SimpleTagSupport implements DynamicAttri
 
     public static final class FormTag extends CrispyTag {
         public FormTag() {
-            super(Tag.FORM);
+            super(TagName.FORM);
         }
     }
 
     public static final class FieldsTag extends CrispyTag {
         public FieldsTag() {
-            super(Tag.FIELDS);
+            super(TagName.FIELDS);
         }
     }
 
     public static final class FieldTag extends CrispyTag {
         public FieldTag() {
-            super(Tag.FIELD);
+            super(TagName.FIELD);
         }
     }
 
     public static final class FormsetTag extends CrispyTag {
         public FormsetTag() {
-            super(Tag.FORMSET);
+            super(TagName.FORMSET);
         }
     }
 
     public static final class ErrorsTag extends CrispyTag {
         public ErrorsTag() {
-            super(Tag.ERRORS);
+            super(TagName.ERRORS);
         }
     }
 
     public static final class FormsetErrorsTag extends CrispyTag {
         public FormsetErrorsTag() {
-            super(Tag.FORMSET_ERRORS);
+            super(TagName.FORMSET_ERRORS);
         }
     }
 
     public static final class BootstrapCssTag extends CrispyTag {
         public BootstrapCssTag() {
-            super(Tag.BOOTSTRAP_CSS);
+            super(TagName.BOOTSTRAP_CSS);
         }
     }
 
     public static final class BootstrapJavascriptTag extends CrispyTag {
         public BootstrapJavascriptTag() {
-            super(Tag.BOOTSTRAP_JAVASCRIPT);
+            super(TagName.BOOTSTRAP_JAVASCRIPT);
         }
     }
 
     public static final class AssetUrlTag extends CrispyTag {
         public AssetUrlTag() {
-            super(Tag.ASSET_URL);
+            super(TagName.ASSET_URL);
         }
     }
 
     public static final class CsrfTag extends CrispyTag {
         public CsrfTag() {
-            super(Tag.CSRF);
+            super(TagName.CSRF);
         }
     }
 
     public static final class LabelTag extends CrispyTag {
         public LabelTag() {
-            super(Tag.LABEL);
+            super(TagName.LABEL);
         }
     }
 
     public static final class ButtonTag extends CrispyTag {
         public ButtonTag() {
-            super(Tag.BUTTON);
+            super(TagName.BUTTON);
         }
     }
 
     public static final class ButtonsTag extends CrispyTag {
         public ButtonsTag() {
-            super(Tag.BUTTONS);
+            super(TagName.BUTTONS);
         }
     }
 
     public static final class AlertTag extends CrispyTag {
         public AlertTag() {
-            super(Tag.ALERT);
+            super(TagName.ALERT);
         }
     }
 
     public static final class MessagesTag extends CrispyTag {
         public MessagesTag() {
-            super(Tag.MESSAGES);
+            super(TagName.MESSAGES);
         }
     }
 
     public static final class IconTag extends CrispyTag {
         public IconTag() {
-            super(Tag.ICON);
+            super(TagName.ICON);
         }
     }
 
     public static final class PaginationTag extends CrispyTag {
         public PaginationTag() {
-            super(Tag.PAGINATION);
+            super(TagName.PAGINATION);
         }
     }
 
     public static final class NavTag extends CrispyTag {
         public NavTag() {
-            super(Tag.NAV);
+            super(TagName.NAV);
         }
     }
 }

@@ -2,8 +2,8 @@ package io.crispyforms.jsp;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.render.Page;
-import io.crispyforms.render.Tags;
+import io.crispyforms.render.page.HostPage;
+import io.crispyforms.render.tag.TagDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.jsp.JspException;
@@ -21,7 +21,7 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.tags.NestedPathTag;
 
 /** A JSP as it is being run. */
-record JspPage(PageContext context) implements Page {
+record JspPage(PageContext context) implements HostPage {
 
     /** The markup of a tag's body or fragment attribute, which is null if the page gave none. */
     static SafeHtml run(@Nullable JspFragment fragment) {
@@ -39,14 +39,14 @@ record JspPage(PageContext context) implements Page {
         return SafeHtml.trusted(out.toString());
     }
 
-    Tags tags() {
+    TagDispatcher tags() {
         WebApplicationContext application =
                 RequestContextUtils.findWebApplicationContext(request(), context.getServletContext());
         if (application == null) {
             throw new CrispyException(
                     "The crispy: tags need Spring's application context. Render this JSP as a Spring MVC view.");
         }
-        return application.getBean(Tags.class);
+        return application.getBean(TagDispatcher.class);
     }
 
     void write(SafeHtml html) throws IOException {

@@ -1,7 +1,7 @@
 package io.crispyforms.jsp;
 
-import io.crispyforms.render.BasePage;
-import io.crispyforms.render.BasePage.Slot;
+import io.crispyforms.render.tag.BasePage;
+import io.crispyforms.render.tag.BasePage.Slot;
 import jakarta.servlet.jsp.PageContext;
 import jakarta.servlet.jsp.tagext.JspFragment;
 import jakarta.servlet.jsp.tagext.SimpleTagSupport;

@@ -2,7 +2,9 @@ package io.crispyforms.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -31,10 +33,11 @@ public abstract sealed class Element<S extends Element<S>> extends Styled<S> imp
         if (name != null && this instanceof Field) {
             return name;
         }
-        CharSequence text = name != null ? name : settings().find(Setting.LABEL);
-        if (text != null) {
-            arguments.add(0, "'" + text + "'");
-        }
+        Stream.of(Setting.NAME, Setting.LABEL, Setting.CONTENT, Setting.FRAGMENT)
+                .map(settings()::find)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(text -> arguments.add(0, "'" + text + "'"));
         return StringUtils.uncapitalize(getClass().getSimpleName()) + "("
                 + StringUtils.collectionToDelimitedString(arguments, ", ") + ")";
     }

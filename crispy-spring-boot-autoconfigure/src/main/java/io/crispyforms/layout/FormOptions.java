@@ -23,7 +23,7 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
 
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
 
-    /** Bootstrap's scripts read an id as a CSS selector. */
+    /** A framework's scripts may read an id as a CSS selector. */
     private static final Pattern ID_PREFIX = Pattern.compile("[\\p{L}_][\\p{L}\\d_-]*");
 
     FormOptions(Settings settings, Function<Settings, S> copier) {

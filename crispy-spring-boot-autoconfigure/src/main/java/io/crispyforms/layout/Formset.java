@@ -56,7 +56,7 @@ public final class Formset extends Element<Formset> {
 
     /** Replaces the text of the button that adds a row. */
     public Formset addLabel(CharSequence text) {
-        return with(Setting.TRIGGER, text);
+        return with(Setting.ADD_LABEL, text);
     }
 
     /** Offers to add rows, or not. This is presentation. */

@@ -37,12 +37,12 @@ public final class Layouts {
      * #message} or {@link #template} as text.
      */
     public static Html html(CharSequence markup) {
-        return new Html(labelled(markup instanceof String source ? Text.Template.parse(source, true) : markup));
+        return new Html(holding(markup instanceof String source ? Text.Template.parse(source, true) : markup));
     }
 
     /** A Thymeleaf template or fragment that sees the page's variables: {@code fragment("help :: shipping")}. */
     public static Fragment fragment(String reference) {
-        return new Fragment(labelled(reference));
+        return new Fragment(Settings.NONE.with(Setting.FRAGMENT, reference));
     }
 
     /** One field, by its path. A nested object becomes a fieldset and a list a formset. */
@@ -138,7 +138,7 @@ public final class Layouts {
 
     /** A button with no name. {@code attr("type", "submit")} makes it submit. */
     public static Button strictButton(CharSequence text) {
-        return new Button(labelled(text));
+        return new Button(holding(text));
     }
 
     /** A link that leaves the form, to a path within the application or a URL. */
@@ -158,7 +158,7 @@ public final class Layouts {
 
     /** A highlighted message. */
     public static Alert alert(CharSequence text) {
-        return new Alert(labelled(text));
+        return new Alert(holding(text));
     }
 
     /** A plain block of buttons. */
@@ -326,5 +326,9 @@ public final class Layouts {
 
     private static Settings labelled(CharSequence text) {
         return Settings.NONE.with(Setting.LABEL, text);
+    }
+
+    private static Settings holding(CharSequence content) {
+        return Settings.NONE.with(Setting.CONTENT, content);
     }
 }

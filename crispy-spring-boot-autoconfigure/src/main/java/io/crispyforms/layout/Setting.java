@@ -30,8 +30,10 @@ public record Setting<T>(int index, @Nullable T fallback) {
     /** The path of the field that an object stands for. */
     public static final Setting<String> NAME = of(null);
 
-    /** A label, legend, title or an object's whole text. */
+    /** A label, legend or title. */
     public static final Setting<CharSequence> LABEL = of(null);
+    /** The text of a button or alert, or the markup of {@link Html}. */
+    public static final Setting<CharSequence> CONTENT = of(null);
 
     /** Whether a container has held objects, though it may hold none now. */
     public static final Setting<Boolean> FILLED = of(false);
@@ -59,6 +61,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
 
     // Other layout objects.
     public static final Setting<String> TAG = of("div");
+    public static final Setting<String> FRAGMENT = of(null);
     public static final Setting<String> HREF = of(null);
     public static final Setting<String> ICON = of(null);
     public static final Setting<Integer> WIDTH = of(0);
@@ -72,6 +75,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Layout> ROW_LAYOUT = of(null);
     public static final Setting<Function<FormsetRow, ? extends LayoutObject>> ROW_CHOOSER = of(null);
     public static final Setting<CharSequence> ROW_TITLE = of(null);
+    public static final Setting<CharSequence> ADD_LABEL = of(null);
     public static final Setting<Boolean> TABLE = of(false);
     public static final Setting<Integer> EXTRA = of(1);
     public static final Setting<Boolean> CAN_ADD = of(true);

@@ -91,6 +91,12 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
         return copy(settings.with(setting, value));
     }
 
+    /** As {@link #with}, but null changes nothing. */
+    @Internal
+    public <T> S withIfGiven(Setting<T> setting, @Nullable T value) {
+        return copy(value == null ? settings : settings.with(setting, value));
+    }
+
     S copy(Settings changed) {
         return copier.apply(changed);
     }

@@ -3,7 +3,6 @@ package io.crispyforms.pack;
 import io.crispyforms.Internal;
 import io.crispyforms.layout.ControlSize;
 import io.crispyforms.layout.FormStyle;
-import java.util.regex.Pattern;
 
 /**
  * How fields are arranged at one place in a form.
@@ -15,17 +14,9 @@ import java.util.regex.Pattern;
  */
 public record Look(FormStyle style, ControlSize size, String labelClass, String fieldClass) {
 
-    private static final Pattern GRID_CLASS = Pattern.compile("(?:^|\\s)col(?:-(?!form)|\\s|$)");
-
     /** For the library alone: a later release may add components. */
     @Internal
     public Look {}
-
-    /** Whether any of the classes gives an element its place in Bootstrap's grid. */
-    @Internal
-    public static boolean hasGridClass(String classes) {
-        return !classes.isEmpty() && GRID_CLASS.matcher(classes).find();
-    }
 
     /** Whether labels stand beside their controls. */
     public boolean isHorizontal() {

@@ -3,6 +3,8 @@ package io.crispyforms.pack;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.view.ControlView;
 import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 
 /**
  * The markup of one CSS framework, with a method for each part. A bean of this type is a pack that can be chosen by
@@ -26,6 +28,27 @@ public interface TemplatePack {
 
     /** The framework's stylesheets and scripts, in the order to load them. */
     List<Asset> assets();
+
+    /** Where an asset is on a CDN. By default that is jsDelivr's copy of the npm package's {@code dist} folder. */
+    default String cdnUrl(Asset asset) {
+        return "https://cdn.jsdelivr.net/npm/" + asset.webJar() + "@" + asset.version() + "/dist/" + asset.file();
+    }
+
+    /**
+     * Whether any of a layout's own classes gives an element its place in the framework's grid, so that the pack should add
+     * no width of its own. By default these are {@code col} and {@code col-*}.
+     */
+    default boolean hasGridClass(String classes) {
+        return !classes.isEmpty()
+                && Stream.of(StringUtils.tokenizeToStringArray(classes, " \t\n"))
+                        .anyMatch(name ->
+                                name.equals("col") || (name.startsWith("col-") && !name.startsWith("col-form")));
+    }
+
+    /** The classes of the base page's {@code main} element. */
+    default String pageClass() {
+        return "container";
+    }
 
     /** Writes the {@code form} element. */
     void form(HtmlWriter out, FormPart part);

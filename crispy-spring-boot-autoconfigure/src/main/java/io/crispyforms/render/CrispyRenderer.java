@@ -2,6 +2,7 @@ package io.crispyforms.render;
 
 import io.crispyforms.Internal;
 import io.crispyforms.layout.FormHelper;
+import io.crispyforms.render.form.FormRenderer;
 import java.util.Map;
 import org.springframework.validation.BindingResult;
 
@@ -18,21 +19,21 @@ import org.springframework.validation.BindingResult;
  */
 public final class CrispyRenderer {
 
-    private final Services services;
+    private final FormRenderer renderer;
 
     @Internal
-    public CrispyRenderer(Services services) {
-        this.services = services;
+    public CrispyRenderer(FormRenderer renderer) {
+        this.renderer = renderer;
     }
 
     /** A form as it was bound, with all that was typed and its errors. */
     public RenderedForm of(BindingResult result) {
         return new RenderedForm(
-                services, result.getObjectName(), result.getTarget(), result, FormHelper.create(), Map.of());
+                renderer, result.getObjectName(), result.getTarget(), result, FormHelper.create(), Map.of());
     }
 
     /** A form with no errors. The name is the one it has in the model, which ids start with. */
     public RenderedForm of(String name, Object form) {
-        return new RenderedForm(services, name, form, null, FormHelper.create(), Map.of());
+        return new RenderedForm(renderer, name, form, null, FormHelper.create(), Map.of());
     }
 }

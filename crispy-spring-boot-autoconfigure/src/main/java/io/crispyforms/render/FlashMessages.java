@@ -1,8 +1,10 @@
 package io.crispyforms.render;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Text;
 import io.crispyforms.layout.Variant;
+import io.crispyforms.render.page.HostPage;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +28,8 @@ public final class FlashMessages {
     private static final String ATTRIBUTE = "crispyMessages";
 
     /** As it is kept in the session between two requests. */
-    record Message(Variant level, CharSequence text) implements Serializable {}
+    @Internal
+    public record Message(Variant level, CharSequence text) implements Serializable {}
 
     private FlashMessages() {}
 
@@ -60,7 +63,9 @@ public final class FlashMessages {
         }
     }
 
-    static List<Message> in(Page page) {
+    /** The messages for a page. */
+    @Internal
+    public static List<Message> in(HostPage page) {
         return messages(page.variable(ATTRIBUTE)).toList();
     }
 

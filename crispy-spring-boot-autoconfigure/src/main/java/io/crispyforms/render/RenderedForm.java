@@ -4,6 +4,10 @@ import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.render.form.FormRenderer;
+import io.crispyforms.render.form.FormRendering;
+import io.crispyforms.render.form.FormSource;
+import io.crispyforms.render.page.HostPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
@@ -24,7 +28,7 @@ import org.springframework.web.context.request.ServletRequestAttributes;
  */
 public final class RenderedForm {
 
-    private final Services services;
+    private final FormRenderer renderer;
     private final String name;
     private final @Nullable Object target;
     private final @Nullable BindingResult result;
@@ -32,13 +36,13 @@ public final class RenderedForm {
     private final Map<String, ?> model;
 
     RenderedForm(
-            Services services,
+            FormRenderer renderer,
             String name,
             @Nullable Object target,
             @Nullable BindingResult result,
             FormHelper helper,
             Map<String, ?> model) {
-        this.services = services;
+        this.renderer = renderer;
         this.name = name;
         this.target = target;
         this.result = result;
@@ -48,17 +52,17 @@ public final class RenderedForm {
 
     /** Uses a helper. */
     public RenderedForm helper(FormHelper helper) {
-        return new RenderedForm(services, name, target, result, helper, model);
+        return new RenderedForm(renderer, name, target, result, helper, model);
     }
 
     /** Gives placeholders, fragments and override templates a model to read. */
     public RenderedForm model(Map<String, ?> model) {
-        return new RenderedForm(services, name, target, result, helper, model);
+        return new RenderedForm(renderer, name, target, result, helper, model);
     }
 
     /** The HTML of {@code <crispy:form>}. */
     public String form() {
-        return start().form(() -> SafeHtml.EMPTY).toString();
+        return start().whole(() -> SafeHtml.EMPTY).toString();
     }
 
     /** The HTML of {@code <crispy:fields>}. */
@@ -73,7 +77,7 @@ public final class RenderedForm {
 
     /** The HTML of {@code <crispy:formset>}: the formset as the helper's layout has it. */
     public String formset(String path) {
-        FormRender render = start();
+        FormRendering render = start();
         return render.single(render.formset(path)).toString();
     }
 
@@ -87,23 +91,23 @@ public final class RenderedForm {
      * ones are under {@code __all__}.
      */
     public Map<String, List<Map<String, String>>> errorMap() {
-        return helper(helper.showErrors(true)).start().form.errors().byName();
+        return helper(helper.showErrors(true)).start().form().errors().byName();
     }
 
-    private FormRender start() {
+    private FormRendering start() {
         if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)
                 || current.getResponse() == null) {
             throw new CrispyException("A form can be rendered only on the thread that handles a request.");
         }
         Map<String, @Nullable Object> variables = new HashMap<>(model);
         variables.putIfAbsent(name, target);
-        Page page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
-        return new FormRender(services, page, FormSource.of(name, target, result, page.request()), helper);
+        HostPage page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
+        return renderer.start(page, FormSource.of(name, target, result, page.request()), helper);
     }
 
     private record ControllerPage(
             HttpServletRequest request, HttpServletResponse response, Map<String, @Nullable Object> model)
-            implements Page {
+            implements HostPage {
 
         @Override
         public @Nullable Object variable(String name) {

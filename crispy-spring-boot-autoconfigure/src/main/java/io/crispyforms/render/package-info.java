@@ -1,8 +1,4 @@
-/**
- * Walks a layout through a pack, and implements the tags once for all view technologies. The API here is {@link
- * io.crispyforms.render.CrispyRenderer}, {@link io.crispyforms.render.RenderedForm} and {@link
- * io.crispyforms.render.FlashMessages}.
- */
+/** Rendering from a controller, and flash messages. */
 @NullMarked
 package io.crispyforms.render;
 

@@ -1,11 +1,20 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Property;
+import io.crispyforms.choice.ChoiceProviders;
+import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.codec.Codec;
+import io.crispyforms.codec.Conversions;
+import io.crispyforms.codec.NumberCodec;
+import io.crispyforms.codec.ValueType;
 import io.crispyforms.form.ChoiceProvider;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.Range;
 import io.crispyforms.form.Widget;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.schema.FieldSchema.Declaration;
-import io.crispyforms.schema.FieldSchema.Kind;
 import io.crispyforms.schema.ObjectInspector.Picks;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -40,7 +49,7 @@ final class FieldInspector {
 
     FieldSchema inspect(Property property, String path, Picks picks) {
         Declaration declaration = new Declaration(property, path, property.type(), property.options(), false);
-        ResolvableType type = property.type;
+        ResolvableType type = property.genericType();
         boolean binary = type.toClass() == byte[].class || type.toClass() == char[].class;
         if (binary || !(type.isArray() || Collection.class.isAssignableFrom(type.toClass()))) {
             return single(declaration, type, picks);
@@ -52,11 +61,11 @@ final class FieldInspector {
             return file(declaration);
         }
         if (provider(declaration) != null || boxed.isEnum()) {
-            return choice(declaration, element, Kind.MULTIPLE);
+            return choice(declaration, element, true);
         }
         FieldSchema row =
                 single(new Declaration(property, path, element.toClass(), declaration.options(), true), element, picks);
-        return checked(new FieldSchema(declaration, Kind.LIST, Widget.AUTO, boxed, null, null, null, row));
+        return checked(new ListField(declaration, boxed, row));
     }
 
     private FieldSchema single(Declaration declaration, ResolvableType type, Picks picks) {
@@ -68,33 +77,37 @@ final class FieldInspector {
         }
         ValueType value = valueType(declaration, type);
         if (provider(declaration) != null || (value != null && offersItsOwnChoices(declaration, value))) {
-            return choice(declaration, type, Kind.VALUE);
+            return choice(declaration, type, false);
         } else if (value != null) {
             return value(declaration, value);
-        } else if (!FormSchemas.canBeForm(raw)) {
+        } else if (!BeanShape.hasProperties(raw)) {
             throw objects.mistake("has '" + declaration.path() + "' of type " + type
                     + ", which no control can hold. Leave it out with " + "@CrispyForm(exclude = \""
                     + declaration.path() + "\"), give it @CrispyField(choices = ...), or register a Formatter for it.");
         }
         widget(declaration, Widget.AUTO, EnumSet.of(Widget.AUTO));
         ObjectSchema object = objects.inspect(type, declaration.path(), picks);
-        return checked(new FieldSchema(declaration, Kind.OBJECT, Widget.AUTO, raw, null, null, object, null));
+        return checked(new ObjectField(declaration, Widget.AUTO, object));
     }
 
     private FieldSchema value(Declaration declaration, ValueType value) {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(declaration.type());
         boolean secret = boxed == String.class
-                && Words.split(declaration.property().name).contains("password");
+                && NameHumanizer.split(declaration.property().name()).contains("password");
         Widget widget = widget(declaration, secret ? Widget.PASSWORD : value.automatic(), value.widgets());
         Codec codec;
         try {
             codec = value.codecs().apply(widget);
-            codec.refusal(new Regional(Locale.ENGLISH, ZoneOffset.UTC)); // Prints an example, and so tries the format.
+            codec.refusal(
+                    new LocaleAndZone(Locale.ENGLISH, ZoneOffset.UTC)); // Prints an example, and so tries the format.
         } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
             throw objects.mistake("has an invalid format on '" + declaration.path() + "': " + e.getMessage()
                     + ". Correct the annotation.");
         }
-        return checked(new FieldSchema(declaration, Kind.VALUE, widget, boxed, codec, null, null, null));
+        return checked(
+                widget == Widget.PASSWORD
+                        ? new PasswordField(declaration, boxed, codec)
+                        : new ValueField(declaration, widget, boxed, codec));
     }
 
     private static boolean offersItsOwnChoices(Declaration declaration, ValueType value) {
@@ -104,9 +117,9 @@ final class FieldInspector {
         return boxed.isEnum() || (boxed == Boolean.class && (widget == Widget.SELECT || widget == Widget.RADIO));
     }
 
-    private FieldSchema choice(Declaration declaration, ResolvableType type, Kind kind) {
+    private FieldSchema choice(Declaration declaration, ResolvableType type, boolean many) {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
-        Widget widget = widget(declaration, Widget.SELECT, kind == Kind.VALUE ? ONE_CHOICE : MANY_CHOICES);
+        Widget widget = widget(declaration, Widget.SELECT, many ? MANY_CHOICES : ONE_CHOICE);
         ValueType value = valueType(declaration, type);
         Codec codec = value == null ? null : value.codecs().apply(Widget.HIDDEN);
         Class<? extends ChoiceProvider> provider = provider(declaration);
@@ -116,12 +129,15 @@ final class FieldInspector {
         }
         ChoiceSource choices = new ChoiceSource(
                 declaration.path(), boxed, codec, provider == null ? null : () -> providers.get(provider));
-        return checked(new FieldSchema(declaration, kind, widget, boxed, codec, choices, null, null));
+        return checked(
+                many
+                        ? new MultiChoiceField(declaration, widget, boxed, choices)
+                        : new ChoiceField(declaration, widget, boxed, choices));
     }
 
     private FieldSchema file(Declaration declaration) {
-        Widget widget = widget(declaration, Widget.FILE, EnumSet.of(Widget.FILE));
-        return checked(new FieldSchema(declaration, Kind.FILE, widget, MultipartFile.class, null, null, null, null));
+        widget(declaration, Widget.FILE, EnumSet.of(Widget.FILE));
+        return checked(new FileField(declaration, MultipartFile.class));
     }
 
     private FieldSchema range(Declaration declaration, ResolvableType type, Picks picks) {
@@ -130,13 +146,14 @@ final class FieldInspector {
             throw objects.mistake("has '" + declaration.path() + "' of type " + type
                     + ". The ends of a Range are numbers or LocalDates.");
         }
-        Widget widget = widget(declaration, Widget.RANGE, EnumSet.of(Widget.RANGE));
+        widget(declaration, Widget.RANGE, EnumSet.of(Widget.RANGE));
         ObjectSchema ends = objects.inspect(type, declaration.path(), picks);
-        return checked(new FieldSchema(declaration, Kind.RANGE, widget, Range.class, null, null, ends, null));
+        return checked(new RangeField(declaration, ends));
     }
 
     private @Nullable ValueType valueType(Declaration declaration, ResolvableType type) {
-        TypeDescriptor descriptor = new TypeDescriptor(type, type.toClass(), declaration.property().annotations);
+        TypeDescriptor descriptor =
+                new TypeDescriptor(type, type.toClass(), declaration.property().annotations());
         ValueType builtIn = ValueType.builtIn(descriptor, conversions);
         if (builtIn != null) {
             return builtIn;
@@ -148,7 +165,7 @@ final class FieldInspector {
     }
 
     private static boolean isWrittenAsForm(ResolvableType type) {
-        return FormSchemas.canBeForm(type.toClass())
+        return BeanShape.hasProperties(type.toClass())
                 && (FormSchemas.isAnnotated(type.toClass())
                         || BeanShape.of(type).properties().values().stream()
                                 .anyMatch(property -> property.options() != null));
@@ -166,19 +183,19 @@ final class FieldInspector {
                 valid.addAll(ONE_CHOICE);
             }
             boolean lacksChoices = named == Widget.SELECT || named == Widget.RADIO || named == Widget.CHECKBOXES;
-            throw objects.mistake(
-                    "gives '" + declaration.path() + "' (" + declaration.property().type + ") the widget " + named
-                            + ", which cannot hold it. Valid widgets: "
-                            + StringUtils.collectionToDelimitedString(valid, ", ") + "."
-                            + (lacksChoices && !possible.contains(Widget.SELECT)
-                                    ? " To offer choices, add @CrispyField(choices = ...)."
-                                    : ""));
+            throw objects.mistake("gives '" + declaration.path() + "' ("
+                    + declaration.property().genericType() + ") the widget " + named
+                    + ", which cannot hold it. Valid widgets: "
+                    + StringUtils.collectionToDelimitedString(valid, ", ") + "."
+                    + (lacksChoices && !possible.contains(Widget.SELECT)
+                            ? " To offer choices, add @CrispyField(choices = ...)."
+                            : ""));
         }
         return named;
     }
 
     private FieldSchema checked(FieldSchema field) {
-        if (field.isKey() && (field.kind() != Kind.VALUE || field.codec() == null || field.isRow())) {
+        if (field.isKey() && (field.codec() == null || field.isRow())) {
             throw objects.mistake(
                     "has the key '" + field.path() + "', which is not a single value. Use a number, text or UUID.");
         }

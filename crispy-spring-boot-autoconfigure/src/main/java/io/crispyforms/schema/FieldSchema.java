@@ -1,33 +1,24 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.bean.Elements;
+import io.crispyforms.bean.Property;
+import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.codec.Codec;
+import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.Widget;
+import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.layout.Text;
-import java.beans.PropertyEditor;
 import java.util.Collection;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.PropertyEditorRegistry;
 
-/** One field of a form, as its class declares it. The rows of a list are described by a nameless field. */
-public final class FieldSchema {
-
-    /** How a field's value is put together. */
-    public enum Kind {
-        /** One value from one control. */
-        VALUE,
-        /** A collection of choices. */
-        MULTIPLE,
-        /** One upload, or a collection of them. */
-        FILE,
-        /** A nested object. */
-        OBJECT,
-        /** A {@code Range}: an object whose two ends share a label. */
-        RANGE,
-        /** A collection of rows. */
-        LIST
-    }
+/**
+ * One field of a form, as its class declares it. There is a subclass for each kind of field, and each stage has a {@link
+ * FieldVisitor} that picks its own class for that kind. The rows of a list are described by one more field.
+ */
+public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, FileField, ObjectField, ListField {
 
     /** What all kinds have in common. */
     record Declaration(
@@ -38,12 +29,7 @@ public final class FieldSchema {
             boolean isRow) {}
 
     private final Declaration declaration;
-    private final Kind kind;
     private final Widget widget;
-    private final @Nullable Codec codec;
-    private final @Nullable ChoiceSource choices;
-    private final @Nullable ObjectSchema object;
-    private final @Nullable FieldSchema row;
     private final Class<?> valueType;
     private final String words;
     private final @Nullable CharSequence label;
@@ -53,46 +39,35 @@ public final class FieldSchema {
     private final boolean key;
     private final boolean widgetNamed;
 
-    FieldSchema(
-            Declaration declaration,
-            Kind kind,
-            Widget widget,
-            Class<?> valueType,
-            @Nullable Codec codec,
-            @Nullable ChoiceSource choices,
-            @Nullable ObjectSchema object,
-            @Nullable FieldSchema row) {
+    /** @param changedInPlace whether the value can change though the property cannot be set */
+    FieldSchema(Declaration declaration, Widget widget, Class<?> valueType, boolean changedInPlace) {
         this.declaration = declaration;
-        this.kind = kind;
         this.widget = widget;
         this.valueType = valueType;
-        this.codec = codec;
-        this.choices = choices;
-        this.object = object;
-        this.row = row;
         CrispyField options = declaration.options();
-        this.words = Words.of(name());
+        Property property = declaration.property();
+        this.words = NameHumanizer.of(property.name());
         this.label = text(options, CrispyField::label);
         this.help = declaration.isRow() ? null : text(options, CrispyField::help);
         this.placeholder = text(options, CrispyField::placeholder);
         this.key = options != null && options.key();
         this.widgetNamed = options != null && options.widget() != Widget.AUTO;
-        boolean changedInPlace =
-                (object != null && object.shape().properties().values().stream().anyMatch(Property::hasSetter))
-                        || Collection.class.isAssignableFrom(property().type());
-        this.readOnly = (options != null && options.readOnly()) || !(property().isWritable() || changedInPlace);
+        this.readOnly = (options != null && options.readOnly())
+                || !(property.isWritable() || changedInPlace || Collection.class.isAssignableFrom(property.type()));
     }
 
     private static @Nullable CharSequence text(@Nullable CrispyField options, Function<CrispyField, String> member) {
         return options == null || member.apply(options).isEmpty() ? null : Text.fromAnnotation(member.apply(options));
     }
 
+    public abstract <R> R accept(FieldVisitor<R> visitor);
+
     public Property property() {
         return declaration.property();
     }
 
     public String name() {
-        return property().name;
+        return property().name();
     }
 
     /** From the form down, without row indexes: {@code lines.sku}. */
@@ -114,69 +89,44 @@ public final class FieldSchema {
         return declaration.isRow();
     }
 
-    public Kind kind() {
-        return kind;
-    }
-
-    /** The widget by annotation, type and name; {@link Rules#refine} adds what constraints say. */
+    /** The widget by annotation, type and name. */
     public Widget widget() {
         return widget;
+    }
+
+    /** The widget, made more specific by {@code @Email} or {@code @URL} unless one was named. */
+    public Widget widget(FieldConstraints constraints) {
+        Widget implied = constraints.widget();
+        return implied != null && widget == Widget.TEXT && !widgetNamed ? implied : widget;
     }
 
     public boolean isWidgetNamed() {
         return widgetNamed;
     }
 
-    /** Null for files, objects, lists, and choices among objects that have no text form. */
+    /** Null unless the field's values have a text form. */
     public @Nullable Codec codec() {
-        return codec;
+        return null;
     }
 
-    /**
-     * The codec that an {@code @InitBinder} editor makes for this field, if there is one. A native control that was
-     * asked for by name posts its wire format whatever the editor expects, so the editor does not apply.
-     */
-    public @Nullable Codec editorCodec(@Nullable PropertyEditorRegistry editors, String path) {
-        if (editors == null
-                || codec == null
-                || choices != null
-                || widget == Widget.CHECKBOX
-                || widget == Widget.HIDDEN) {
-            return null;
-        }
-        PropertyEditor editor = editors.findCustomEditor(type(), path);
-        if (editor == null || (widgetNamed && hasWireFormat())) {
-            return null;
-        }
-        Codec edited = new EditorCodec(editor, valueType);
-        return valueType == String.class ? edited : new Reformatted(edited, codec);
-    }
-
-    /** Whether the control takes only the HTML format of numbers or dates. */
-    public boolean hasWireFormat() {
-        return switch (widget) {
-            case NUMBER, RANGE, DATE, TIME, DATETIME, MONTH -> true;
-            default -> false;
-        };
-    }
-
+    /** Null unless the field's values are chosen. */
     public @Nullable ChoiceSource choices() {
-        return choices;
+        return null;
     }
 
-    /** The fields of an {@link Kind#OBJECT} or {@link Kind#RANGE}. */
-    public ObjectSchema object() {
-        return Objects.requireNonNull(object);
-    }
-
-    /** One row of a {@link Kind#LIST}. */
-    public FieldSchema row() {
-        return Objects.requireNonNull(row);
+    /** The field that a step in brackets leads to: a list's row. */
+    public @Nullable FieldSchema element() {
+        return null;
     }
 
     /** The fields inside: an object's, or those of a list's rows. */
     public @Nullable ObjectSchema inner() {
-        return row != null ? row.object : object;
+        return null;
+    }
+
+    /** Whether the control is blank exactly when there is no value. A checkbox and a password say nothing by being blank. */
+    public boolean showsPresence() {
+        return false;
     }
 
     /** The name in words: "First name". */
@@ -196,6 +146,7 @@ public final class FieldSchema {
         return placeholder;
     }
 
+    /** What the class says. {@code FieldStates} decides for a request. */
     public boolean isReadOnly() {
         return readOnly;
     }
@@ -207,5 +158,10 @@ public final class FieldSchema {
     /** Whether the field holds a collection or an array. */
     public boolean isPlural() {
         return type().isArray() || Collection.class.isAssignableFrom(type());
+    }
+
+    /** A new value of a plural field. */
+    public Object collect(List<@Nullable Object> elements) {
+        return Elements.create(type(), valueType, elements);
     }
 }

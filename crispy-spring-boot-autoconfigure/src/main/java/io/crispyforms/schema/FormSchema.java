@@ -1,5 +1,6 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.form.CrispyForm;
 import java.time.Clock;
 import java.util.List;
@@ -15,15 +16,15 @@ public final class FormSchema {
     private final @Nullable CrispyForm annotation;
     private final String prefix;
     private final List<Class<?>> groups;
-    private final RuleReader ruleReader;
+    private final ConstraintReader constraintReader;
 
     /** Read on first use, so that start-up does not wait for the validator. Groups come from code: the map stays small. */
-    private final Map<List<Class<?>>, Map<FieldSchema, Rules>> rules = new ConcurrentHashMap<>();
+    private final Map<List<Class<?>>, Map<FieldSchema, FieldConstraints>> constraints = new ConcurrentHashMap<>();
 
-    FormSchema(ObjectSchema root, @Nullable CrispyForm annotation, RuleReader ruleReader) {
+    FormSchema(ObjectSchema root, @Nullable CrispyForm annotation, ConstraintReader constraintReader) {
         this.root = root;
         this.annotation = annotation;
-        this.ruleReader = ruleReader;
+        this.constraintReader = constraintReader;
         this.prefix = annotation == null || annotation.prefix().isEmpty() ? "" : annotation.prefix() + ".";
         this.groups = annotation == null ? List.of() : List.of(annotation.groups());
     }
@@ -46,14 +47,14 @@ public final class FormSchema {
     }
 
     /** The rules of each field, for the given groups or, if none are given, the form's own. */
-    public Function<FieldSchema, Rules> rules(List<Class<?>> given) {
-        Map<FieldSchema, Rules> all =
-                rules.computeIfAbsent(given.isEmpty() ? groups : given, active -> ruleReader.read(root, active));
-        return field -> all.getOrDefault(field, Rules.NONE);
+    public Function<FieldSchema, FieldConstraints> constraints(List<Class<?>> given) {
+        Map<FieldSchema, FieldConstraints> all = constraints.computeIfAbsent(
+                given.isEmpty() ? groups : given, active -> constraintReader.read(root, active));
+        return field -> all.getOrDefault(field, FieldConstraints.NONE);
     }
 
     /** What the validator takes to be now. */
     public Clock clock() {
-        return ruleReader.clock();
+        return constraintReader.clock();
     }
 }

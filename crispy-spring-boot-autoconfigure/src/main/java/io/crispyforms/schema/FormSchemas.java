@@ -1,7 +1,9 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.bean.BeanShape;
+import io.crispyforms.choice.ChoiceProviders;
+import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
-import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -16,7 +18,7 @@ public final class FormSchemas {
 
     private final Map<Class<?>, FormSchema> schemas = new ConcurrentHashMap<>();
     private final Conversions conversions;
-    private final RuleReader ruleReader;
+    private final ConstraintReader constraintReader;
     private final ChoiceProviders providers;
 
     public FormSchemas(
@@ -28,22 +30,13 @@ public final class FormSchemas {
                 beans instanceof ConfigurableBeanFactory configurable
                         ? new EmbeddedValueResolver(configurable)
                         : text -> text);
-        this.ruleReader = new RuleReader(validator);
+        this.constraintReader = new ConstraintReader(validator);
         this.providers = new ChoiceProviders(beans);
     }
 
     /** Whether a class asks to be bound as a form. */
     public static boolean isAnnotated(Class<?> type) {
         return BeanShape.userClass(type).isAnnotationPresent(CrispyForm.class);
-    }
-
-    /** Whether a class is a record or bean, rather than text, a number or a collection. */
-    public static boolean canBeForm(Class<?> type) {
-        Class<?> own = BeanShape.userClass(type);
-        return !BeanShape.isPlatformType(own)
-                && !Enum.class.isAssignableFrom(own)
-                && !Collection.class.isAssignableFrom(own)
-                && !Map.class.isAssignableFrom(own);
     }
 
     public FormSchema of(Class<?> type) {
@@ -58,7 +51,7 @@ public final class FormSchemas {
     }
 
     public jakarta.validation.@Nullable Validator validator() {
-        return ruleReader.validator();
+        return constraintReader.validator();
     }
 
     public Conversions conversions() {
@@ -67,6 +60,6 @@ public final class FormSchemas {
 
     private FormSchema inspect(Class<?> type) {
         ObjectSchema root = new ObjectInspector(type, conversions, providers).inspectForm();
-        return new FormSchema(root, type.getAnnotation(CrispyForm.class), ruleReader);
+        return new FormSchema(root, type.getAnnotation(CrispyForm.class), constraintReader);
     }
 }

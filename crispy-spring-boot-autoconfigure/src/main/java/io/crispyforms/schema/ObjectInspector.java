@@ -1,7 +1,12 @@
 package io.crispyforms.schema;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Property;
+import io.crispyforms.choice.ChoiceProviders;
+import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.path.PropertyPath;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,14 +65,14 @@ final class ObjectInspector {
         Picks picks = outer.and(annotation);
         Map<String, FieldSchema> fields = new LinkedHashMap<>();
         for (Property property : pick(shape, path, picks)) {
-            String fieldPath = path.isEmpty() ? property.name : path + "." + property.name;
-            Picks inside = picks.inside(property.name);
+            String fieldPath = new PropertyPath(path).child(property.name()).text();
+            Picks inside = picks.inside(property.name());
             FieldSchema field = fieldInspector.inspect(property, fieldPath, inside);
             if (field.inner() == null && !inside.equals(Picks.ALL)) {
                 throw mistake(
                         "names a path into '" + fieldPath + "', which has no fields. Name '" + fieldPath + "' itself.");
             }
-            fields.put(property.name, field);
+            fields.put(property.name(), field);
         }
         enclosing.pop();
         check(shape, path, fields);
@@ -93,7 +98,7 @@ final class ObjectInspector {
         Stream<Property> picked = picks.fields().isEmpty()
                 ? properties.values().stream().filter(ObjectInspector::isFieldByDefault)
                 : Picks.heads(picks.fields()).stream().map(name -> Objects.requireNonNull(properties.get(name)));
-        return picked.filter(property -> !picks.exclude().contains(property.name))
+        return picked.filter(property -> !picks.exclude().contains(property.name()))
                 .toList();
     }
 
@@ -102,10 +107,10 @@ final class ObjectInspector {
         if (property.isWritable() || property.options() != null) {
             return true;
         }
-        return property.field != null
+        return property.field() != null
                 && (Collection.class.isAssignableFrom(property.type())
-                        || (Modifier.isFinal(property.field.getModifiers())
-                                && FormSchemas.canBeForm(property.type())
+                        || (Modifier.isFinal(property.field().getModifiers())
+                                && BeanShape.hasProperties(property.type())
                                 && Stream.of(BeanUtils.getPropertyDescriptors(property.type()))
                                         .anyMatch(inner -> inner.getWriteMethod() != null)));
     }
@@ -172,7 +177,7 @@ final class ObjectInspector {
 
         static List<String> heads(List<String> paths) {
             return paths.stream()
-                    .map(path -> path.contains(".") ? path.substring(0, path.indexOf('.')) : path)
+                    .map(path -> new PropertyPath(path).head())
                     .distinct()
                     .toList();
         }

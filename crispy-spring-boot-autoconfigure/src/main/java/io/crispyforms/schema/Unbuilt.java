@@ -1,5 +1,6 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.bean.PropertyValues;
 import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values by property name; a value is an {@code Unbuilt} too where a nested object was refused
  */
-public record Unbuilt(Map<String, @Nullable Object> values) implements Serializable {}
+public record Unbuilt(Map<String, @Nullable Object> values) implements PropertyValues, Serializable {}

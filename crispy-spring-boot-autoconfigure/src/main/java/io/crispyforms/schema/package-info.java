@@ -1,7 +1,4 @@
-/**
- * The introspector: it turns a class into fields, each with a widget, a codec and the rules of its constraints. That is
- * done once for each class, and both binding and rendering follow the result.
- */
+/** A class as fields, each of one kind. This is worked out once for each class, and binding and rendering both follow it. */
 @Internal
 @NullMarked
 package io.crispyforms.schema;

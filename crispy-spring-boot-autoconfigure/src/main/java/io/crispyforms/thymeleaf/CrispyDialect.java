@@ -1,7 +1,7 @@
 package io.crispyforms.thymeleaf;
 
-import io.crispyforms.render.Tag;
-import io.crispyforms.render.Tags;
+import io.crispyforms.render.tag.TagDispatcher;
+import io.crispyforms.render.tag.TagName;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,9 +14,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 /** The {@code crispy:} elements, and the attribute that override templates use. */
 public final class CrispyDialect extends AbstractProcessorDialect {
 
-    private final Supplier<Tags> tags;
+    private final Supplier<TagDispatcher> tags;
 
-    public CrispyDialect(Supplier<Tags> tags) {
+    public CrispyDialect(Supplier<TagDispatcher> tags) {
         // At the standard dialect's own precedence, processors of both are ordered together.
         super("Crispy Forms", "crispy", StandardDialect.PROCESSOR_PRECEDENCE);
         this.tags = tags;
@@ -25,10 +25,11 @@ public final class CrispyDialect extends AbstractProcessorDialect {
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Set<IProcessor> processors = new HashSet<>();
-        for (Tag tag : Tag.values()) {
+        for (TagName tag : TagName.values()) {
             processors.add(new TagProcessor(prefix, tag, tags));
         }
         processors.add(new InsertProcessor(prefix));
+        processors.add(new BasePageProcessor(prefix, tags));
         processors.add(new AttributesProcessor(prefix));
         processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
         return processors;

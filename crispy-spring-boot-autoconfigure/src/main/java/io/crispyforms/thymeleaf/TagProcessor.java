@@ -1,9 +1,9 @@
 package io.crispyforms.thymeleaf;
 
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.render.Tag;
-import io.crispyforms.render.TagCall;
-import io.crispyforms.render.Tags;
+import io.crispyforms.render.tag.TagDispatcher;
+import io.crispyforms.render.tag.TagInvocation;
+import io.crispyforms.render.tag.TagName;
 import io.crispyforms.thymeleaf.InsertProcessor.Insertion;
 import java.io.StringWriter;
 import java.util.Objects;
@@ -41,10 +41,10 @@ final class TagProcessor extends AbstractElementModelProcessor {
     private static final String FRAGMENT = "from-fragment";
 
     private final String insert;
-    private final Tag tag;
-    private final Supplier<Tags> tags;
+    private final TagName tag;
+    private final Supplier<TagDispatcher> tags;
 
-    TagProcessor(String prefix, Tag tag, Supplier<Tags> tags) {
+    TagProcessor(String prefix, TagName tag, Supplier<TagDispatcher> tags) {
         super(TemplateMode.HTML, prefix, tag.tagName(), true, null, false, PRECEDENCE);
         this.insert = prefix + ":" + InsertProcessor.NAME;
         this.tag = tag;
@@ -54,7 +54,7 @@ final class TagProcessor extends AbstractElementModelProcessor {
     @Override
     protected void doProcess(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
         IProcessableElementTag element = (IProcessableElementTag) model.get(0);
-        TagCall call = new TagCall(tag, () -> body(context, model));
+        TagInvocation call = new TagInvocation(tag, () -> body(context, model));
         for (IAttribute attribute : element.getAllAttributes()) {
             String name = attribute.getAttributeCompleteName();
             String value = Objects.requireNonNullElse(
@@ -76,7 +76,7 @@ final class TagProcessor extends AbstractElementModelProcessor {
                 InsertProcessor.VARIABLE, new Insertion(factory.createModel(factory.createText(html)), false));
     }
 
-    private void readVariables(ITemplateContext context, TagCall call) {
+    private void readVariables(ITemplateContext context, TagInvocation call) {
         for (String option : tag.options()) {
             String variable = Conventions.attributeNameToPropertyName(option);
             if (context instanceof IEngineContext engine && engine.isVariableLocal(variable)) {

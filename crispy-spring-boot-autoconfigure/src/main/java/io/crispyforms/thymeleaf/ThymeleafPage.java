@@ -1,7 +1,7 @@
 package io.crispyforms.thymeleaf;
 
 import io.crispyforms.CrispyException;
-import io.crispyforms.render.Page;
+import io.crispyforms.render.page.HostPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
@@ -14,7 +14,7 @@ import org.thymeleaf.standard.expression.IStandardVariableExpression;
 import org.thymeleaf.web.servlet.IServletWebExchange;
 
 /** A Thymeleaf template as it is being processed. */
-record ThymeleafPage(ITemplateContext context) implements Page {
+record ThymeleafPage(ITemplateContext context) implements HostPage {
 
     @Override
     public HttpServletRequest request() {

@@ -2,8 +2,8 @@ package io.crispyforms.thymeleaf;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.render.Page;
-import io.crispyforms.render.Templates;
+import io.crispyforms.render.page.HostPage;
+import io.crispyforms.render.page.Templates;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,7 +42,11 @@ public final class ThymeleafTemplates implements Templates {
     /** Names come from packs and parts, so there are few. */
     private final Map<String, Boolean> known = new ConcurrentHashMap<>();
 
-    /** @param cache false to look for a template at each render, as under devtools */
+    /**
+     * Renders through an engine.
+     *
+     * @param cache false to look for a template at each render, as under devtools
+     */
     public ThymeleafTemplates(
             ITemplateEngine engine,
             ApplicationContext application,
@@ -79,7 +83,7 @@ public final class ThymeleafTemplates implements Templates {
     }
 
     @Override
-    public SafeHtml render(String reference, Page page, Map<String, ?> variables) {
+    public SafeHtml render(String reference, HostPage page, Map<String, ?> variables) {
         String[] split = StringUtils.split(reference, "::");
         String name = (split == null ? reference : split[0]).strip();
         if (!exists(name)) {
@@ -117,7 +121,7 @@ public final class ThymeleafTemplates implements Templates {
                 <= 2;
     }
 
-    private IEngineContext contextFor(Page page) {
+    private IEngineContext contextFor(HostPage page) {
         HttpServletRequest request = page.request();
         IWebExchange exchange = JakartaServletWebApplication.buildApplication(request.getServletContext())
                 .buildExchange(request, page.response());
@@ -126,7 +130,7 @@ public final class ThymeleafTemplates implements Templates {
     }
 
     /** The page's variables, and those that Spring's Thymeleaf view would have added. */
-    private Map<String, @Nullable Object> springVariables(Page page) {
+    private Map<String, @Nullable Object> springVariables(HostPage page) {
         Map<String, @Nullable Object> variables = new HashMap<>();
         page.variableNames().forEach(name -> variables.put(name, page.variable(name)));
         variables.keySet().removeAll(Set.of("session", "param", "application"));

@@ -3,29 +3,27 @@ package io.crispyforms.view;
 import io.crispyforms.Internal;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
-import io.crispyforms.binding.Paths;
+import io.crispyforms.choice.ChoiceCache;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Text;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
-import io.crispyforms.schema.Messages;
 import io.crispyforms.schema.ObjectSchema;
-import io.crispyforms.schema.Offers;
-import io.crispyforms.schema.Regional;
-import io.crispyforms.schema.Rules;
-import io.crispyforms.schema.Words;
+import io.crispyforms.state.FieldStates;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.ObjectUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.ObjectError;
 
@@ -33,44 +31,49 @@ import org.springframework.validation.ObjectError;
 @Internal
 public final class BoundForm {
 
-    final Regional regional;
-    final Messages messages;
-    final Offers offers;
-    final FormInput input;
-    final @Nullable PropertyEditorRegistry editors;
+    private final LocaleAndZone region;
+    private final Messages messages;
+    private final ChoiceCache choices;
+    private final FormInput input;
+    private final @Nullable PropertyEditorRegistry editors;
     private final String name;
     private final FormSchema schema;
-    private final Function<FieldSchema, Rules> rules;
+    private final FieldStates states;
     private final @Nullable FormBindingResult bound;
     private final Map<FieldSchema, String> labels = new HashMap<>();
     private final FormErrors errors;
     private final FormObject root;
     private final boolean inUrl;
 
-    /** @param options the helper's settings */
+    /**
+     * Joins a form to its result.
+     *
+     * @param options the helper's settings
+     */
     public BoundForm(
             String name,
             FormSchema schema,
             @Nullable Object target,
             @Nullable BindingResult result,
             Settings options,
-            Regional regional,
+            LocaleAndZone region,
             Messages messages) {
         this.name = name;
         this.schema = schema;
-        this.regional = regional;
+        this.region = region;
         this.messages = messages;
-        this.offers = new Offers(regional, messages);
-        this.rules = schema.rules(options.get(Setting.GROUPS));
+        this.choices = new ChoiceCache(region, messages);
+        this.states = new FieldStates(schema, options.get(Setting.GROUPS), null);
         this.bound = result instanceof FormBindingResult ours ? ours : null;
         this.input = bound != null ? bound.input() : result != null ? FormInput.of(result, schema) : FormInput.NONE;
         this.editors = result == null ? null : result.getPropertyEditorRegistry();
         this.inUrl = options.get(Setting.METHOD).equals("GET");
         List<ObjectError> all =
                 bound != null ? bound.visibleErrors() : result != null ? result.getAllErrors() : List.of();
-        this.errors = new FormErrors(this, options.get(Setting.SHOW_ERRORS) ? all : List.of());
+        this.errors = new FormErrors(this, messages, options.get(Setting.SHOW_ERRORS) ? all : List.of());
         String id = Objects.requireNonNullElse(options.find(Setting.ID_PREFIX), name);
-        this.root = new FormObject(this, schema.root(), input.valueOf("", target), null, "", id);
+        this.root = new FormObject(
+                this, schema.root(), input.valueOf(PropertyPath.ROOT, target), null, PropertyPath.ROOT, id);
     }
 
     public String name() {
@@ -89,12 +92,28 @@ public final class BoundForm {
         return errors;
     }
 
-    public Rules rules(FieldSchema field) {
-        return rules.apply(field);
+    public FieldStates states() {
+        return states;
+    }
+
+    public LocaleAndZone region() {
+        return region;
+    }
+
+    public FormInput input() {
+        return input;
+    }
+
+    public ChoiceCache choices() {
+        return choices;
+    }
+
+    public @Nullable PropertyEditorRegistry editors() {
+        return editors;
     }
 
     public String message(String key, Object... arguments) {
-        return messages.get(key, regional.locale(), arguments);
+        return messages.get(key, region.locale(), arguments);
     }
 
     /** Whether the form's values travel in a URL, which should hold nothing needless. */
@@ -102,7 +121,7 @@ public final class BoundForm {
         return inUrl;
     }
 
-    boolean isSubmitted() {
+    public boolean isSubmitted() {
         return bound != null && bound.isSubmitted();
     }
 
@@ -113,9 +132,9 @@ public final class BoundForm {
         }
         ObjectSchema object = schema.root();
         Object initial = null;
-        for (String step : StringUtils.delimitedListToStringArray(field.path(), ".")) {
+        for (PropertyPath.Step step : new PropertyPath(field.path()).steps()) {
             FieldSchema next = Objects.requireNonNull(
-                    Objects.requireNonNull(object).fields().get(step));
+                    Objects.requireNonNull(object).fields().get(step.text()));
             initial = next.property()
                     .read(
                             initial == null || initial instanceof Collection || ObjectUtils.isArray(initial)
@@ -139,23 +158,27 @@ public final class BoundForm {
         if (declared != null) {
             return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
         }
-        String label = messages.find(name + "." + field.path(), regional.locale());
-        label = label != null ? label : messages.find(field.name(), regional.locale());
+        String label = messages.find(name + "." + field.path(), region.locale());
+        label = label != null ? label : messages.find(field.name(), region.locale());
         return label != null ? label : field.words();
     }
 
     /** A field's label with those of all that encloses it: "Lines, Row 2, Quantity". */
-    String fullLabel(String path, @Nullable String own) {
+    String fullLabel(PropertyPath path, @Nullable String own) {
         List<String> words = new ArrayList<>();
-        for (String step : Paths.enclosing(path)) {
+        for (PropertyPath step : path.enclosing()) {
             FieldSchema field = schema.root().find(step);
-            Long index = step.endsWith("]") ? Paths.index(step) : null;
+            Long index = step.last().index();
             if (index != null && field != null && field.isRow()) {
                 words.add(0, message("crispy.row", String.valueOf(index + 1)));
             } else if (own != null && step.equals(path)) {
                 words.add(own);
-            } else if (!step.isEmpty() && !step.endsWith("]")) {
-                words.add(0, field != null ? label(field) : Words.of(step.substring(step.lastIndexOf('.') + 1)));
+            } else if (!step.isRoot() && !step.isElement()) {
+                words.add(
+                        0,
+                        field != null
+                                ? label(field)
+                                : NameHumanizer.of(step.last().text()));
             }
         }
         return String.join(", ", words);

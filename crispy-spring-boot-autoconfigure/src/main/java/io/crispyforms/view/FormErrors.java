@@ -1,12 +1,12 @@
 package io.crispyforms.view;
 
 import io.crispyforms.Internal;
-import io.crispyforms.binding.Paths;
+import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.schema.Codec;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.FieldSchema.Kind;
-import io.crispyforms.schema.Refusal;
+import io.crispyforms.schema.SingleField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,10 +23,7 @@ import org.springframework.beans.PropertyAccessException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
-/**
- * A form's errors in words, indexed by field. It notes which ones a field has shown, so that the summary can link to
- * those, in layout order, and show all others itself.
- */
+/** A form's errors in words, by field. */
 @Internal
 public final class FormErrors {
 
@@ -41,28 +38,28 @@ public final class FormErrors {
     public record Line(String text, @Nullable String target) {}
 
     private final BoundForm form;
+    private final Messages messages;
     private final List<ObjectError> all;
-    private final Map<String, List<String>> byPath = new LinkedHashMap<>();
-    private final Set<String> enclosing = new HashSet<>();
-    private final Set<String> shown = new HashSet<>();
-    private final List<Line> links = new ArrayList<>();
+    private final Map<PropertyPath, List<String>> byPath = new LinkedHashMap<>();
+    private final Set<PropertyPath> enclosing = new HashSet<>();
 
-    FormErrors(BoundForm form, List<ObjectError> all) {
+    FormErrors(BoundForm form, Messages messages, List<ObjectError> all) {
         this.form = form;
+        this.messages = messages;
         this.all = all;
         for (ObjectError error : all) {
-            String path = error instanceof FieldError fieldError ? place(fieldError.getField()) : "";
-            List<String> messages = byPath.computeIfAbsent(path, key -> new ArrayList<>(2));
-            String message = words(error);
-            if (!messages.contains(message)) {
-                messages.add(message);
+            PropertyPath path = place(error);
+            List<String> sentences = byPath.computeIfAbsent(path, key -> new ArrayList<>(2));
+            String sentence = words(error);
+            if (!sentences.contains(sentence)) {
+                sentences.add(sentence);
             }
-            enclosing.addAll(Paths.enclosing(path));
+            enclosing.addAll(path.enclosing());
         }
         // A validator reports one field's violations in no fixed order.
-        byPath.forEach((path, messages) -> {
-            if (!path.isEmpty()) {
-                Collections.sort(messages);
+        byPath.forEach((path, sentences) -> {
+            if (!path.isRoot()) {
+                Collections.sort(sentences);
             }
         });
     }
@@ -71,48 +68,38 @@ public final class FormErrors {
         return all.isEmpty();
     }
 
-    boolean hasAnyWithin(String path) {
-        return enclosing.contains(path);
+    public boolean hasAnyWithin(PropertyPath path) {
+        return !all.isEmpty() && enclosing.contains(path);
     }
 
-    /** The messages to show at a field, which the summary will link to. */
-    public List<String> show(String path, CharSequence label, String id) {
-        List<String> messages = byPath.get(path);
-        if (messages == null) {
-            return List.of();
-        }
-        if (shown.add(path)) {
-            String place = form.fullLabel(path, SafeHtml.words(label));
-            messages.forEach(message -> links.add(new Line(form.message("crispy.errorAt", place, message), id)));
-        }
-        return messages;
+    public List<String> at(PropertyPath path) {
+        return all.isEmpty() ? List.of() : byPath.getOrDefault(path, List.of());
     }
 
-    /** How many errors have been shown so far. A container holds one if this grows while it is rendered. */
-    public int shownCount() {
-        return links.size();
-    }
-
-    /** Moves the first links to the end, for content that was rendered early but stands late. */
-    public void moveToEnd(int count) {
-        Collections.rotate(links, -count);
-    }
-
-    /** Global errors, then those that no field has shown, then the links. */
-    public List<Line> summary() {
+    /**
+     * Global errors, then those that stand at no field, then links to all the others.
+     *
+     * @param shown the captions that show errors, in the order of the page
+     */
+    public List<Line> summary(List<Caption> shown) {
+        Map<PropertyPath, Caption> linked = new LinkedHashMap<>();
+        shown.forEach(caption -> linked.putIfAbsent(caption.path(), caption));
         List<Line> lines = new ArrayList<>();
-        byPath.getOrDefault("", List.of()).forEach(message -> lines.add(new Line(message, null)));
+        at(PropertyPath.ROOT).forEach(sentence -> lines.add(new Line(sentence, null)));
         // A validator finds errors in no fixed order. By length first, row 2 stands before row 10.
         byPath.keySet().stream()
-                .filter(path -> !path.isEmpty() && !shown.contains(path))
+                .filter(path -> !path.isRoot() && !linked.containsKey(path))
                 .sorted(Comparator.comparing(this::position)
-                        .thenComparing(String::length)
-                        .thenComparing(Comparator.naturalOrder()))
-                .forEach(path -> byPath.getOrDefault(path, List.of())
-                        .forEach(message -> lines.add(
-                                new Line(form.message("crispy.errorAt", form.fullLabel(path, null), message), null))));
-        lines.addAll(links);
+                        .thenComparing(path -> path.text().length())
+                        .thenComparing(PropertyPath::text))
+                .forEach(path -> addLines(lines, path, null, null));
+        linked.forEach((path, caption) -> addLines(lines, path, SafeHtml.words(caption.label()), caption.id()));
         return lines;
+    }
+
+    private void addLines(List<Line> lines, PropertyPath path, @Nullable String label, @Nullable String target) {
+        String place = form.fullLabel(path, label);
+        at(path).forEach(sentence -> lines.add(new Line(form.message("crispy.errorAt", place, sentence), target)));
     }
 
     /** Each error's message and code, by parameter name. */
@@ -122,39 +109,38 @@ public final class FormErrors {
             Map<String, String> entry = new LinkedHashMap<>();
             entry.put("message", words(error));
             entry.put("code", Objects.requireNonNullElse(error.getCode(), ""));
-            String name = error instanceof FieldError fieldError
-                    ? form.schema().prefix() + place(fieldError.getField())
-                    : GLOBAL;
+            String name = error instanceof FieldError ? form.schema().prefix() + place(error) : GLOBAL;
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
         }
         return byName;
     }
 
     /** The place in the form of the field that a path starts with; after all of them if it is no field. */
-    private int position(String path) {
+    private int position(PropertyPath path) {
         List<String> names = List.copyOf(form.schema().root().fields().keySet());
-        int position = names.indexOf(path.split("[.\\[]", 2)[0]);
+        int position = names.indexOf(path.head());
         return position < 0 ? names.size() : position;
     }
 
     /** An error in one element of a multiple choice or upload stands at the field. */
-    private String place(String path) {
-        FieldSchema field = path.endsWith("]") ? form.schema().root().find(path) : null;
-        return field != null && (!field.isRow() || path.endsWith("[]")) ? Paths.parent(path) : path;
+    private PropertyPath place(ObjectError error) {
+        PropertyPath path =
+                error instanceof FieldError located ? new PropertyPath(located.getField()) : PropertyPath.ROOT;
+        FieldSchema field = path.isElement() ? form.schema().root().find(path) : null;
+        return field != null && (!field.isRow() || path.last().text().isEmpty()) ? path.parent() : path;
     }
 
     private String words(ObjectError error) {
-        Locale locale = form.regional.locale();
+        Locale locale = form.region().locale();
         // Spring's own binder words a conversion error for developers.
         if (error instanceof FieldError fieldError && error.contains(PropertyAccessException.class)) {
-            String own = form.messages.find(error, locale);
+            String own = messages.find(error, locale);
             FieldSchema field = form.schema().root().find(fieldError.getField());
-            Codec codec = field == null || field.kind() != Kind.VALUE || field.choices() != null ? null : field.codec();
-            Refusal refusal = codec != null
-                    ? codec.refusal(form.regional)
-                    : new Refusal(field != null && field.choices() != null ? "choice" : "value");
-            return own != null ? own : refusal.sentence(form.messages, locale);
+            InvalidTextException refusal = field instanceof SingleField single
+                    ? single.refusal(form.region())
+                    : new InvalidTextException(field != null && field.choices() != null ? "choice" : "value");
+            return own != null ? own : refusal.sentence(messages, locale);
         }
-        return form.messages.get(error, locale);
+        return messages.get(error, locale);
     }
 }

@@ -1,25 +1,28 @@
 package io.crispyforms.view;
 
 import io.crispyforms.Internal;
-import io.crispyforms.binding.Paths;
+import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.ObjectScope;
+import io.crispyforms.bean.Property;
 import io.crispyforms.binding.RowOrigin;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
-import io.crispyforms.schema.Property;
-import io.crispyforms.schema.Scope;
+import io.crispyforms.state.FieldState;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The form's own object, an object nested in it, or a row. Layouts name fields relative to one of these. */
 @Internal
-public final class FormObject implements Scope {
+public final class FormObject implements ObjectScope {
 
-    final BoundForm form;
+    private final BoundForm form;
     private final ObjectSchema schema;
     private final @Nullable Object value;
     private final @Nullable BoundField holder;
-    private final String path;
+    private final PropertyPath path;
     private final String id;
 
     FormObject(
@@ -27,7 +30,7 @@ public final class FormObject implements Scope {
             ObjectSchema schema,
             @Nullable Object value,
             @Nullable BoundField holder,
-            String path,
+            PropertyPath path,
             String id) {
         this.form = form;
         this.schema = schema;
@@ -37,6 +40,14 @@ public final class FormObject implements Scope {
         this.id = id;
     }
 
+    public BoundForm form() {
+        return form;
+    }
+
+    public ObjectSchema schema() {
+        return schema;
+    }
+
     /** What the ids of its fields start with. */
     public String id() {
         return id;
@@ -44,38 +55,53 @@ public final class FormObject implements Scope {
 
     /** The field at a path such as {@code address.city} or {@code lines[0].sku}, or null if there is none. */
     public @Nullable BoundField find(String name) {
-        int dot = name.indexOf('.');
-        String head = dot < 0 ? name : name.substring(0, dot);
-        FieldSchema declared = schema.fields().get(head.endsWith("]") ? Paths.parent(head) : head);
-        if (declared == null) {
-            return null;
+        FieldSchema direct = schema.fields().get(name);
+        if (direct != null) {
+            return field(direct);
         }
-        String ownPath = Paths.child(path, declared.name());
-        Object shown = form.input.valueOf(ownPath, declared.property().read(value));
-        shown = declared.isKey() && isUnsaved(shown) ? null : shown;
-        BoundField field = new BoundField(
-                this, declared, ownPath, id + "_" + declared.name(), shown, holder != null && holder.isBlank());
-        if (head.endsWith("]")) {
-            Long index = Paths.index(head);
-            if (index == null || declared.kind() != FieldSchema.Kind.LIST) {
+        BoundField field = null;
+        for (PropertyPath.Step step : new PropertyPath(name).steps()) {
+            field = field == null
+                    ? find(this, step)
+                    : step.bracketed()
+                            ? element(field, step)
+                            : field.schema() instanceof ObjectField ? find(field.object(), step) : null;
+            if (field == null) {
                 return null;
             }
-            List<@Nullable Object> rows = field.rowValues();
-            field = index < rows.size()
-                    ? field.row(index.intValue(), rows.get(index.intValue()))
-                    : field.blankRow(index.toString());
         }
-        if (dot < 0) {
-            return field;
+        return field;
+    }
+
+    /** One of this object's own fields. */
+    public BoundField field(FieldSchema declared) {
+        PropertyPath own = path.child(declared.name());
+        Object shown = form.input().valueOf(own, declared.property().read(value));
+        shown = declared.isKey() && isUnsaved(shown) ? null : shown;
+        FieldState state = form.states().of(declared, own, holder == null ? FieldState.FORM : holder.state());
+        return new BoundField(
+                this, declared, own, id + "_" + declared.name(), shown, holder != null && holder.isBlank(), state);
+    }
+
+    private static @Nullable BoundField find(FormObject object, PropertyPath.Step step) {
+        FieldSchema declared = object.schema.fields().get(step.text());
+        return declared == null ? null : object.field(declared);
+    }
+
+    private static @Nullable BoundField element(BoundField list, PropertyPath.Step step) {
+        Long index = step.index();
+        if (index == null || list.schema().element() == null) {
+            return null;
         }
-        return field.schema().kind() == FieldSchema.Kind.LIST || field.schema().inner() == null
-                ? null
-                : field.object().find(name.substring(dot + 1));
+        List<@Nullable Object> rows = list.rowValues();
+        return index < rows.size()
+                ? list.row(index.intValue(), rows.get(index.intValue()))
+                : list.blankRow(index.toString());
     }
 
     /** A rejected form was not saved, so the next request would not find a key that a new row gave itself. */
     private boolean isUnsaved(@Nullable Object key) {
-        RowOrigin origin = form.input.originOf(value);
+        RowOrigin origin = form.input().originOf(value);
         return origin != null
                 && Objects.equals(key, origin.unsavedKey())
                 && !form.errors().isEmpty();
@@ -87,8 +113,8 @@ public final class FormObject implements Scope {
     }
 
     @Override
-    public ObjectSchema schema() {
-        return schema;
+    public BeanShape shape() {
+        return schema.shape();
     }
 
     @Override
@@ -97,7 +123,7 @@ public final class FormObject implements Scope {
     }
 
     @Override
-    public @Nullable Scope enclosing() {
+    public @Nullable ObjectScope enclosing() {
         return holder == null ? null : holder.owner();
     }
 

@@ -1,29 +1,20 @@
 package io.crispyforms.view;
 
-import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
+import io.crispyforms.bean.PathReader;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.Interpolation;
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.i18n.Messages;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Text;
-import io.crispyforms.schema.Messages;
-import io.crispyforms.schema.Plurals;
-import io.crispyforms.schema.Unbuilt;
-import java.beans.PropertyDescriptor;
-import java.util.Collection;
-import java.util.List;
+import io.crispyforms.path.PropertyPath;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanWrapper;
-import org.springframework.beans.BeanWrapperImpl;
-import org.springframework.util.ObjectUtils;
-import org.springframework.util.StringUtils;
 
 /** Turns the texts of a layout into what is shown: looks up messages, and fills placeholders from the model. */
 @Internal
@@ -96,37 +87,8 @@ public final class Texts {
     }
 
     private @Nullable Object read(Text.Template template, String path, @Nullable RowView row) {
-        String[] steps = StringUtils.tokenizeToStringArray(path, ".[]");
-        Object value = row != null && steps[0].equals("row") ? row.variables() : model.apply(steps[0]);
-        for (int i = 1; i < steps.length && value != null; i++) {
-            value = step(ObjectUtils.unwrapOptional(value), steps[i], template);
-        }
-        return ObjectUtils.unwrapOptional(value);
-    }
-
-    private static @Nullable Object step(@Nullable Object owner, String name, Text.Template template) {
-        if (owner == null) {
-            return null;
-        } else if (owner instanceof Map<?, ?> map) {
-            return map.get(name);
-        } else if (owner instanceof Unbuilt unbuilt) {
-            return unbuilt.values().get(name);
-        } else if (Character.isDigit(name.charAt(0)) && (owner instanceof Collection || ObjectUtils.isArray(owner))) {
-            List<@Nullable Object> elements = Plurals.elements(owner);
-            return Integer.parseInt(name) < elements.size() ? elements.get(Integer.parseInt(name)) : null;
-        }
-        BeanWrapper bean = new BeanWrapperImpl(owner);
-        if (name.equalsIgnoreCase("class") || !bean.isReadableProperty(name)) {
-            List<String> known = Stream.of(bean.getPropertyDescriptors())
-                    .map(PropertyDescriptor::getName)
-                    .filter(other -> !other.equals("class"))
-                    .toList();
-            throw CrispyException.unknown(
-                    "The text '" + template + "' reads from " + owner.getClass().getName() + " the unknown property",
-                    name,
-                    "Properties",
-                    known);
-        }
-        return bean.getPropertyValue(name);
+        PropertyPath steps = new PropertyPath(path);
+        Object head = row != null && steps.head().equals("row") ? row.variables() : model.apply(steps.head());
+        return PathReader.read(head, steps, "The text '" + template + "'");
     }
 }

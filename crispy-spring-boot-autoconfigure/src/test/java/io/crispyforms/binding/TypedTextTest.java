@@ -3,14 +3,14 @@ package io.crispyforms.binding;
 import static io.crispyforms.binding.BindingApp.*;
 import static org.assertj.core.api.Assertions.*;
 
+import io.crispyforms.codec.Codec;
+import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
-import io.crispyforms.schema.Codec;
+import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchemas;
-import io.crispyforms.schema.Refusal;
-import io.crispyforms.schema.Regional;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.Submission;
 import java.math.BigDecimal;
@@ -192,18 +192,18 @@ class TypedTextTest {
         List<String> failures = new ArrayList<>();
 
         for (Locale locale : Locale.getAvailableLocales()) {
-            Regional regional = new Regional(locale, ZoneOffset.UTC);
+            LocaleAndZone region = new LocaleAndZone(locale, ZoneOffset.UTC);
             values.forEach((name, value) -> {
                 Codec codec = fields.get(name).codec();
-                String text = codec.print(value, regional);
+                String text = codec.print(value, region);
                 try {
-                    Object read = codec.read(text, regional);
+                    Object read = codec.read(text, region);
                     if (read instanceof BigDecimal number
                             ? number.compareTo((BigDecimal) value) != 0
                             : !value.equals(read)) {
                         failures.add(locale + " misread " + text + " as " + read);
                     }
-                } catch (Refusal refusal) {
+                } catch (InvalidTextException refusal) {
                     failures.add(locale + " refused " + text);
                 }
             });

@@ -11,11 +11,11 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import io.crispyforms.CrispyException;
 import io.crispyforms.formset.Orders.Order;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.render.AsyncRedirectFilter;
 import io.crispyforms.render.CrispyRenderer;
 import io.crispyforms.render.RenderedForm;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;
+import io.crispyforms.web.AsyncRedirectFilter;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;

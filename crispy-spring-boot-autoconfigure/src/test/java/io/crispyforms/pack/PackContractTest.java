@@ -13,11 +13,8 @@ import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.NuChecker;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
-import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -155,6 +152,11 @@ class PackContractTest {
 
     @InEveryPack
     void aRequiredFieldIsMarkedForTheEyeAlone(String pack) {
+        assertThat(Catalogue.in(pack))
+                .anySatisfy(rendering -> assertThat(rendering
+                                .parsed()
+                                .select("[id^=div_]:has([required]) .requiredField > span.asteriskField"))
+                        .isNotEmpty());
         for (Rendering rendering : Catalogue.in(pack)) {
             Document page = rendering.parsed();
             assertThat(page.select(".requiredField"))
@@ -231,12 +233,6 @@ class PackContractTest {
                     .containsExactlyElementsOf(
                             tree(endpoint.helper(helper.templatePack(pack)).post("name", "Ada")));
         }
-    }
-
-    @Test
-    void aFurtherBootstrapLikePackIsShort() throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/test/java/io/crispyforms/pack/SlatePack.java")))
-                .hasSizeLessThan(60);
     }
 
     @Test

@@ -137,8 +137,8 @@ public abstract class BootstrapPack extends BootstrapComponents {
         return look.isHorizontal() ? inGrid(look.labelClass(), "col-sm-3") : look.labelClass();
     }
 
-    private static String inGrid(String classes, String fallback) {
-        return Look.hasGridClass(classes) ? classes : classes(fallback, classes);
+    private String inGrid(String classes, String fallback) {
+        return hasGridClass(classes) ? classes : classes(fallback, classes);
     }
 
     /** Joins the classes that are not empty. */

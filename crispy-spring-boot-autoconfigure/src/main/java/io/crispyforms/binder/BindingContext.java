@@ -1,0 +1,79 @@
+package io.crispyforms.binder;
+
+import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.choice.ChoiceCache;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.state.FieldStates;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyEditorRegistry;
+
+/** What all the fields of one form share while it is bound. */
+final class BindingContext {
+
+    private final FormBindingResult result;
+    private final FieldStates states;
+    private final BindingErrors errors;
+    private final LocaleAndZone region;
+    private final ChoiceCache choices;
+    private final boolean listsAllowed;
+    private final IdentityHashMap<ObjectSchema, @Nullable Object> initialRows = new IdentityHashMap<>(2);
+
+    /** @param listsAllowed false if the post has too many rows */
+    BindingContext(FormBindingResult result, FieldStates states, BindingErrors errors, boolean listsAllowed) {
+        this.result = result;
+        this.states = states;
+        this.errors = errors;
+        this.region = result.region();
+        this.choices = new ChoiceCache(region, null);
+        this.listsAllowed = listsAllowed;
+    }
+
+    FormBindingResult result() {
+        return result;
+    }
+
+    FieldStates states() {
+        return states;
+    }
+
+    BindingErrors errors() {
+        return errors;
+    }
+
+    LocaleAndZone region() {
+        return region;
+    }
+
+    ChoiceCache choices() {
+        return choices;
+    }
+
+    @Nullable
+    PropertyEditorRegistry editors() {
+        return result.getPropertyEditorRegistry();
+    }
+
+    boolean isPreloaded() {
+        return result.isPreloaded();
+    }
+
+    /** A key only finds a loaded row, and never changes it. */
+    boolean mayBind(FieldSchema field, FieldSlot slot) {
+        if (field.isReadOnly() || (field.isKey() && isPreloaded()) || (field instanceof ListField && !listsAllowed)) {
+            return false;
+        } else if (slot.state().readOnly()) {
+            result.recordSuppressedField(slot.path().text());
+        }
+        return !slot.state().readOnly();
+    }
+
+    /** What a blank row is shown with: the initial values of the row's class, if it can be made without values. */
+    @Nullable
+    Object initialRow(ObjectSchema row) {
+        return initialRows.computeIfAbsent(row, key -> row.shape().newDefault());
+    }
+}

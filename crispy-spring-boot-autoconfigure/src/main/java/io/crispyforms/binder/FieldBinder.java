@@ -1,0 +1,98 @@
+package io.crispyforms.binder;
+
+import io.crispyforms.binding.wire.PostedNode;
+import io.crispyforms.codec.InvalidTextException;
+import io.crispyforms.schema.ChoiceField;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FieldVisitor;
+import io.crispyforms.schema.FileField;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.MultiChoiceField;
+import io.crispyforms.schema.ObjectField;
+import io.crispyforms.schema.PasswordField;
+import io.crispyforms.schema.RangeField;
+import io.crispyforms.schema.ValueField;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out one field's new value from what was posted for it. There is an implementation for each kind of field. */
+interface FieldBinder {
+
+    /** The outcome for a field that is to stay as it is. */
+    enum Unchanged {
+        VALUE
+    }
+
+    /**
+     * The outcome for a collection.
+     *
+     * @param usable false if a row could not be built or matched, so that the collection must stay as it is
+     */
+    record Rows(List<@Nullable Object> elements, boolean usable) {}
+
+    FieldVisitor<FieldBinder> KINDS = new FieldVisitor<>() {
+        @Override
+        public FieldBinder value(ValueField field) {
+            return new ValueBinder(field);
+        }
+
+        @Override
+        public FieldBinder password(PasswordField field) {
+            return new PasswordBinder(field);
+        }
+
+        @Override
+        public FieldBinder choice(ChoiceField field) {
+            return new ChoiceBinder(field);
+        }
+
+        @Override
+        public FieldBinder multiChoice(MultiChoiceField field) {
+            return new MultiChoiceBinder(field);
+        }
+
+        @Override
+        public FieldBinder file(FileField field) {
+            return new FileBinder(field);
+        }
+
+        @Override
+        public FieldBinder object(ObjectField field) {
+            return new NestedObjectBinder(field);
+        }
+
+        @Override
+        public FieldBinder range(RangeField field) {
+            return new NestedObjectBinder(field);
+        }
+
+        @Override
+        public FieldBinder list(ListField field) {
+            return new ListBinder(field);
+        }
+    };
+
+    static FieldBinder of(FieldSchema field) {
+        return field.accept(KINDS);
+    }
+
+    /** As {@link #bind}, but text that the field cannot take becomes an error and changes nothing. */
+    static @Nullable Object outcome(FieldSchema field, FieldSlot slot, @Nullable Object current) {
+        try {
+            return of(field).bind(slot, current);
+        } catch (InvalidTextException refusal) {
+            PostedNode posted = slot.posted();
+            slot.context()
+                    .errors()
+                    .rejectText(slot.path(), field.isPlural() ? posted.texts() : List.of(posted.text()), refusal);
+            return Unchanged.VALUE;
+        }
+    }
+
+    /** The new value, {@link Rows} or {@link Unchanged}. */
+    @Nullable
+    Object bind(FieldSlot slot, @Nullable Object current) throws InvalidTextException;
+
+    /** Whether every control is blank, or still holds the initial value that it was shown with. */
+    boolean isUnfilled(FieldSlot slot, @Nullable Object initial);
+}

@@ -1,0 +1,170 @@
+package io.crispyforms.binder;
+
+import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.binding.FormValidation;
+import io.crispyforms.binding.wire.ParameterTree;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.state.FieldStates;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Binds one form from one request: reads the parameters, applies the limits, builds the object and validates it. */
+public final class FormBinder {
+
+    private static final String ROW_COUNTS = FormBinder.class.getName() + ".rows";
+
+    private final FormSchemas schemas;
+    private final Messages messages;
+    private final int maxRows;
+
+    public FormBinder(FormSchemas schemas, Messages messages, int maxRows) {
+        this.schemas = schemas;
+        this.messages = messages;
+        this.maxRows = maxRows;
+    }
+
+    public Job start(
+            Class<?> type, String name, @Nullable Object loaded, HttpServletRequest request, boolean readRequest) {
+
+        Map<String, String> uriVariables = readRequest ? uriVariables(request) : Map.of();
+        Object preloaded = loaded != null ? loaded : fromUriVariable(type, name, uriVariables.get(name));
+        // A class does not inherit the annotation of an interface, nor therefore its excluded fields.
+        FormSchema schema = schemas.of(
+                preloaded != null && FormSchemas.isAnnotated(preloaded.getClass()) ? preloaded.getClass() : type);
+        ParameterTree tree = new ParameterTree(schema);
+        if (readRequest) {
+            tree.read(request, uriVariables);
+        }
+        return new Job(schema, name, preloaded, tree, request);
+    }
+
+    /** As in Spring, {@code /orders/{order}} loads the object if a converter can, as Spring Data's does. */
+    private @Nullable Object fromUriVariable(Class<?> type, String name, @Nullable String value) {
+        if (value == null
+                || schemas.of(type).root().fields().containsKey(name)
+                || !schemas.conversions().reads(type)) {
+            return null;
+        }
+        Object loaded;
+        try {
+            loaded = schemas.conversions().service().convert(value, type);
+        } catch (ConversionException e) {
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST, "The path does not name a valid " + name + ".", e);
+        }
+        if (loaded == null) {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such " + name + ".");
+        }
+        return loaded;
+    }
+
+    @SuppressWarnings("unchecked") // Spring's documented attribute.
+    private static Map<String, String> uriVariables(HttpServletRequest request) {
+        Object variables = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        return variables == null ? Map.of() : (Map<String, String>) variables;
+    }
+
+    /** A form that is read but not yet bound: {@code @InitBinder} methods run in between. */
+    public final class Job {
+
+        private final FormSchema schema;
+        private final String name;
+        private final boolean preloaded;
+        private final @Nullable Object current;
+        private final ParameterTree tree;
+        private final HttpServletRequest request;
+
+        private Job(
+                FormSchema schema,
+                String name,
+                @Nullable Object loaded,
+                ParameterTree tree,
+                HttpServletRequest request) {
+            this.schema = schema;
+            this.name = name;
+            this.preloaded = loaded != null;
+            this.current = loaded != null ? loaded : schema.root().shape().newDefault();
+            this.tree = tree;
+            this.request = request;
+        }
+
+        @Nullable
+        public Object current() {
+            return current;
+        }
+
+        public boolean isSubmitted() {
+            return tree.isSubmitted();
+        }
+
+        public FormSchema schema() {
+            return schema;
+        }
+
+        /**
+         * Binds and validates.
+         *
+         * @param hints the validation groups, or null for no validation
+         */
+        public FormBindingResult bind(WebDataBinder dataBinder, Object @Nullable [] hints) {
+            FormBindingResult result = new FormBindingResult(name, schema, LocaleAndZone.of(request));
+            boolean safe =
+                    request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+            result.attach(schema, dataBinder);
+            // A link that fills in a field is no submit, unless the handler checks it as one.
+            result.setOrigin(preloaded, tree.isSubmitted() && (!safe || hints != null));
+            FieldStates states =
+                    new FieldStates(schema, FormValidation.groups(hints == null ? new Object[0] : hints), dataBinder);
+            BindingErrors errors = new BindingErrors(result, messages);
+            if (tree.isMalformed()) {
+                errors.rejectForm("crispy.malformed");
+            }
+            boolean tooManyRows = rowsInRequest() > maxRows;
+            if (tooManyRows) {
+                errors.rejectForm("crispy.tooManyRows", maxRows);
+            }
+            BindingContext context = new BindingContext(result, states, errors, !tooManyRows);
+            result.setBound(ObjectBinder.ofForm(schema.root(), context, tree.root(), current)
+                    .build());
+            if (tree.isRead() && (tree.isSubmitted() || !safe)) {
+                errors.requireFields(dataBinder.getRequiredFields());
+            }
+            if (hints != null) {
+                new FormValidation(schemas, schema, result, states, hints).run(dataBinder.getValidatorsToApply());
+            }
+            boolean firstVisit = !preloaded && !tree.isSubmitted() && safe;
+            // A record may well refuse the nulls of an empty form. That is no error of the visitor's.
+            if (!firstVisit || hints != null) {
+                errors.reportRefusedObjects();
+            }
+            if (firstVisit) {
+                result.hideErrorsSoFar();
+            }
+            return result;
+        }
+
+        @SuppressWarnings("unchecked") // Our own attribute.
+        private int rowsInRequest() {
+            int own = tree.countRows();
+            if (own == 0) {
+                return 0;
+            }
+            Map<String, Integer> counts = (Map<String, Integer>)
+                    Objects.requireNonNullElseGet(request.getAttribute(ROW_COUNTS), HashMap::new);
+            request.setAttribute(ROW_COUNTS, counts);
+            counts.put(name, own);
+            return counts.values().stream().mapToInt(Integer::intValue).sum();
+        }
+    }
+}

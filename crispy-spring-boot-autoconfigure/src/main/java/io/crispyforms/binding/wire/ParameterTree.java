@@ -1,0 +1,149 @@
+package io.crispyforms.binding.wire;
+
+import io.crispyforms.path.PropertyPath;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
+import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.ObjectField;
+import io.crispyforms.schema.SingleField;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.util.WebUtils;
+
+/** Sorts a request's parameters and files into a tree that follows the schema, in one pass. All others are ignored. */
+public final class ParameterTree {
+
+    /** The most names and indexes in one parameter's path. */
+    static final int MAX_DEPTH = 32;
+
+    private final FormSchema schema;
+    private final PostedNode root = new PostedNode();
+    private boolean read;
+    private boolean submitted;
+    private boolean malformed;
+    private boolean hasRows;
+    private int unindexedRows;
+
+    public ParameterTree(FormSchema schema) {
+        this.schema = schema;
+    }
+
+    public void read(HttpServletRequest request, Map<String, String> uriVariables) {
+        read = true;
+        Map<String, String[]> parameters = request.getParameterMap();
+        parameters.forEach((name, values) -> {
+            // Spring's conventions: "!name" is a default for "name", and "name[]" is how scripts post several values.
+            String own = name.startsWith("!")
+                    ? name.substring(1)
+                    : name.endsWith("[]") ? name.substring(0, name.length() - 2) : name;
+            if (own.equals(name) || !parameters.containsKey(own)) {
+                addParameter(own, values);
+            }
+        });
+        MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
+        if (multipart != null) {
+            multipart
+                    .getMultiFileMap()
+                    .forEach((name, files) -> at(name, (field, posted) -> {
+                        if (field instanceof FileField) {
+                            posted.setFiles(files);
+                        }
+                    }));
+        }
+        submitted = !root.children().isEmpty();
+        uriVariables.forEach((name, value) -> {
+            FieldSchema field = schema.root().fields().get(name);
+            if (field instanceof SingleField && !root.children().containsKey(name)) {
+                root.addChild(name).setTexts(List.of(value));
+            }
+        });
+    }
+
+    public PostedNode root() {
+        return root;
+    }
+
+    /** False for {@code @ModelAttribute(binding = false)}. */
+    public boolean isRead() {
+        return read;
+    }
+
+    /** Whether the query or body carried any field of this form. */
+    public boolean isSubmitted() {
+        return submitted;
+    }
+
+    /** Whether a parameter started like one of ours, but had an index or a depth that no page of ours writes. */
+    public boolean isMalformed() {
+        return malformed;
+    }
+
+    public int countRows() {
+        return (hasRows ? root.countRows() : 0) + unindexedRows;
+    }
+
+    private void addParameter(String name, String[] values) {
+        List<String> texts = values.length == 1 && values[0] != null
+                ? List.of(values[0])
+                : Stream.of(values).map(value -> value == null ? "" : value).toList();
+        Marker marker = Marker.in(name);
+        if (texts.isEmpty()) {
+            return;
+        } else if (marker != null && !schema.root().fields().containsKey(name)) {
+            at(marker.strip(name), (field, posted) -> posted.setMarker(marker, texts.get(texts.size() - 1)));
+            return;
+        }
+        at(name, (field, posted) -> {
+            posted.setTexts(texts);
+            unindexedRows += field instanceof ListField ? texts.size() : 0;
+        });
+    }
+
+    /** Finds the field first and adds nodes only then, so that an unknown name leaves no row or object behind. */
+    private void at(String name, BiConsumer<FieldSchema, PostedNode> action) {
+        if (!name.startsWith(schema.prefix())) {
+            return;
+        }
+        List<PropertyPath.Step> steps =
+                new PropertyPath(name.substring(schema.prefix().length())).steps(MAX_DEPTH + 1);
+        FieldSchema field = follow(steps);
+        if (field == null) {
+            malformed |= steps.size() > MAX_DEPTH
+                    && schema.root().fields().containsKey(steps.get(0).text());
+            return;
+        }
+        PostedNode posted = root;
+        for (PropertyPath.Step step : steps) {
+            Long index = step.index();
+            posted = index != null ? posted.addRow(index) : posted.addChild(step.text());
+            hasRows |= index != null;
+        }
+        action.accept(field, posted);
+    }
+
+    private @Nullable FieldSchema follow(List<PropertyPath.Step> steps) {
+        FieldSchema field = null;
+        for (PropertyPath.Step step : steps) {
+            if (field == null) {
+                field = schema.root().fields().get(step.text());
+            } else if (step.bracketed()) {
+                malformed |= field instanceof ListField && step.index() == null;
+                field = step.index() == null ? null : field.element();
+            } else {
+                field = field instanceof ObjectField nested
+                        ? nested.object().fields().get(step.text())
+                        : null;
+            }
+            if (field == null) {
+                return null;
+            }
+        }
+        return field;
+    }
+}

@@ -1,0 +1,130 @@
+package io.crispyforms.binding.wire;
+
+import io.crispyforms.path.PropertyPath;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/** What a request holds for one field, row or object, and for those inside it. */
+public final class PostedNode {
+
+    public static final PostedNode NOTHING = new PostedNode();
+
+    private List<String> texts = List.of();
+    private List<MultipartFile> files = List.of();
+    private Map<Marker, String> markers = Map.of();
+    private Map<String, PostedNode> children = Map.of();
+    private Map<Long, PostedNode> rows = Map.of();
+
+    public static PostedNode of(String text) {
+        PostedNode posted = new PostedNode();
+        posted.texts = List.of(text);
+        return posted;
+    }
+
+    public List<String> texts() {
+        return texts;
+    }
+
+    /** The last, since a query string's values come before the body's. Empty if there is none. */
+    public String text() {
+        return texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+    }
+
+    public List<MultipartFile> files() {
+        return files;
+    }
+
+    public @Nullable String marker(Marker marker) {
+        return markers.get(marker);
+    }
+
+    public boolean has(Marker marker) {
+        return markers.containsKey(marker);
+    }
+
+    public Map<String, PostedNode> children() {
+        return children;
+    }
+
+    /** The rows that were not removed, by their index in the page, in the order that the visitor left them in. */
+    public Map<Long, PostedNode> rows() {
+        Map<Long, PostedNode> ordered = new LinkedHashMap<>();
+        // Not split at once: the text may be megabytes of commas.
+        StringTokenizer order = new StringTokenizer(markers.getOrDefault(Marker.ROWS, ""), ",");
+        while (order.hasMoreTokens()) {
+            Long index = PropertyPath.parseIndex(order.nextToken());
+            if (index != null && rows.containsKey(index)) {
+                ordered.put(index, rows.get(index));
+            }
+        }
+        rows.forEach(ordered::putIfAbsent);
+        ordered.values().removeIf(row -> row.has(Marker.REMOVE));
+        return ordered;
+    }
+
+    /** Whether there are rows, or a marker says that there are none. */
+    public boolean speaksOfRows() {
+        return !rows.isEmpty() || has(Marker.ROWS) || has(Marker.PRESENT);
+    }
+
+    /** Whether a control in here posted anything but white space. */
+    boolean hasContent() {
+        return !files.isEmpty()
+                || has(Marker.KEEP)
+                || texts.stream().anyMatch(text -> !text.isBlank())
+                || children.values().stream().anyMatch(PostedNode::hasContent)
+                || rows.values().stream().anyMatch(PostedNode::hasContent);
+    }
+
+    /** The number of rows with content, at any depth. */
+    int countRows() {
+        int count = 0;
+        for (PostedNode child : children.values()) {
+            count += child.countRows();
+        }
+        for (PostedNode row : rows.values()) {
+            count += row.has(Marker.REMOVE) || !row.hasContent() ? 0 : 1 + row.countRows();
+        }
+        return count;
+    }
+
+    void setTexts(List<String> posted) {
+        texts = posted;
+    }
+
+    /** A file input with nothing chosen posts one nameless, empty part. */
+    void setFiles(List<MultipartFile> posted) {
+        files = posted.stream()
+                .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
+                .toList();
+    }
+
+    void setMarker(Marker marker, String value) {
+        if (markers.isEmpty()) {
+            markers = new EnumMap<>(Marker.class);
+        }
+        markers.put(marker, value);
+    }
+
+    PostedNode addChild(String name) {
+        if (children.isEmpty()) {
+            children = new HashMap<>();
+        }
+        return children.computeIfAbsent(name, key -> new PostedNode());
+    }
+
+    PostedNode addRow(Long index) {
+        if (rows.isEmpty()) {
+            rows = new TreeMap<>();
+        }
+        return rows.computeIfAbsent(index, key -> new PostedNode());
+    }
+}

@@ -1,0 +1,101 @@
+package io.crispyforms.choice;
+
+import io.crispyforms.choice.ChoiceSource.Offer;
+import io.crispyforms.codec.InvalidTextException;
+import io.crispyforms.form.Choice;
+import io.crispyforms.i18n.LocaleAndZone;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What one field offers at one place in a form. */
+public final class ChoiceList {
+
+    private final ChoiceSource source;
+    private final List<Choice> choices;
+    private final LocaleAndZone region;
+    private @Nullable Map<String, Offer> byText;
+    private boolean searched;
+
+    ChoiceList(ChoiceSource source, List<Choice> choices, LocaleAndZone region) {
+        this.source = source;
+        this.choices = choices;
+        this.region = region;
+    }
+
+    /** In order, each text once. */
+    public Collection<Offer> all() {
+        return byText().values();
+    }
+
+    /** Most posts ask once, and are served sooner by a search than by an index. */
+    public @Nullable Offer withText(String text) {
+        if (searched || byText != null) {
+            return byText().get(text);
+        }
+        searched = true;
+        for (Choice choice : choices) {
+            if (source.hasText(choice, text, region)) {
+                return source.offer(choice, region);
+            }
+        }
+        return null;
+    }
+
+    /** The offer that stands for a value, or null if the value is not on offer. */
+    public @Nullable Offer withValue(Object value) {
+        String text = source.textOf(value, region);
+        Offer offer = text == null ? null : byText().get(text);
+        return offer != null
+                ? offer
+                : all().stream()
+                        .filter(other -> same(value, other.value()))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The offers that stand for those of the values that are on offer. */
+    public List<Offer> withValues(List<@Nullable Object> values) {
+        return values.stream()
+                .filter(Objects::nonNull)
+                .map(this::withValue)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /**
+     * The value that a posted text chooses. Blank chooses null.
+     *
+     * @param held the field's values, which may stay though they are disabled
+     */
+    public @Nullable Object pick(String text, List<@Nullable Object> held) throws InvalidTextException {
+        Offer exact = withText(text);
+        Offer offer =
+                exact != null ? exact : withText(text.replace("\r\n", "\n").strip());
+        if (offer == null && text.isBlank()) {
+            return null;
+        } else if (offer == null
+                || (offer.choice().disabled()
+                        && offer.value() != null
+                        && !withValues(held).contains(offer))) {
+            throw new InvalidTextException("choice");
+        }
+        return offer.value();
+    }
+
+    private Map<String, Offer> byText() {
+        if (byText == null) {
+            byText = source.index(choices, region);
+        }
+        return byText;
+    }
+
+    private static boolean same(Object value, @Nullable Object offered) {
+        return (value instanceof BigDecimal number && offered instanceof BigDecimal other)
+                ? number.compareTo(other) == 0
+                : value.equals(offered);
+    }
+}

@@ -1,0 +1,183 @@
+package io.crispyforms.choice;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Property;
+import io.crispyforms.codec.Codec;
+import io.crispyforms.codec.InvalidTextException;
+import io.crispyforms.codec.TextCodec;
+import io.crispyforms.form.Choice;
+import io.crispyforms.form.ChoiceContext;
+import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.CrispyField;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.i18n.NameHumanizer;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.StringUtils;
+
+/** Where a field's choices come from, and the text that stands for each in the page. */
+public final class ChoiceSource {
+
+    /**
+     * A choice as offered.
+     *
+     * @param value the choice's value as the field's type; null for a provider's own blank choice
+     */
+    public record Offer(String text, @Nullable Object value, Choice choice) {}
+
+    private final String path;
+    private final Class<?> type;
+    private final @Nullable Codec codec;
+    private final @Nullable Supplier<ChoiceProvider> provider;
+    private final @Nullable Property id;
+
+    /** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
+    private final List<Choice> constants;
+
+    public ChoiceSource(
+            String path, Class<?> type, @Nullable Codec codec, @Nullable Supplier<ChoiceProvider> provider) {
+        this.path = path;
+        this.type = type;
+        this.codec = codec;
+        this.provider = provider;
+        this.id = codec == null && BeanShape.hasProperties(type) ? idOf(type) : null;
+        Object[] values = type.isEnum()
+                ? type.getEnumConstants()
+                : type == Boolean.class ? new Object[] {true, false} : new Object[0];
+        this.constants = Stream.of(values)
+                .map(value -> Choice.of(
+                        value,
+                        value instanceof Enum<?> constant ? NameHumanizer.of(constant.name()) : value.toString()))
+                .toList();
+    }
+
+    private static @Nullable Property idOf(Class<?> type) {
+        Map<String, Property> properties =
+                BeanShape.of(ResolvableType.forClass(type)).properties();
+        return properties.values().stream()
+                .filter(property -> Stream.of(property.annotations())
+                        .anyMatch(annotation -> annotation instanceof CrispyField options
+                                ? options.key()
+                                : annotation.annotationType().getSimpleName().equals("Id")))
+                .findFirst()
+                .orElse(properties.get("id"));
+    }
+
+    /** The field's path, without row indexes. */
+    String path() {
+        return path;
+    }
+
+    /** Null for objects that have no text form. */
+    public @Nullable Codec codec() {
+        return codec;
+    }
+
+    /** The text of a value, or null if only its choice's label can stand for it. */
+    public @Nullable String textOf(Object value, LocaleAndZone region) {
+        if (codec != null) {
+            return codec.exact(value, region);
+        }
+        Object identifier = id == null ? null : id.read(value);
+        return identifier == null ? null : identifier.toString();
+    }
+
+    /** @param messages null if no label will be shown */
+    ChoiceList offers(ChoiceContext context, LocaleAndZone region, @Nullable Messages messages) {
+        List<Choice> choices = provider != null
+                ? provider.get().choices(context)
+                : messages == null ? constants : ownChoices(region.locale(), messages);
+        return new ChoiceList(this, choices, region);
+    }
+
+    Offer offer(Choice choice, LocaleAndZone region) {
+        Object value = asFieldType(choice, region);
+        return new Offer(
+                value == null ? "" : Objects.requireNonNullElse(textOf(value, region), choice.label()), value, choice);
+    }
+
+    boolean hasText(Choice choice, String text, LocaleAndZone region) {
+        return text.equals(
+                codec == TextCodec.PLAIN && choice.value() instanceof String own
+                        ? own
+                        : offer(choice, region).text());
+    }
+
+    /** The choices by their text, in order. */
+    Map<String, Offer> index(List<Choice> choices, LocaleAndZone region) {
+        Map<String, Offer> offers = new LinkedHashMap<>(choices.size() * 2);
+        for (Choice choice : choices) {
+            Offer offer = offer(choice, region);
+            Offer other = offers.putIfAbsent(offer.text(), offer);
+            if (other != null && !Objects.equals(other.value(), offer.value()) && codec == null && id == null) {
+                throw new CrispyException("Two choices of '" + path + "' have the label '" + offer.text()
+                        + "' and nothing else to tell them apart. " + "Give " + type.getName()
+                        + " an 'id' property, or register a Formatter for it.");
+            }
+        }
+        return offers;
+    }
+
+    private @Nullable Object asFieldType(Choice choice, LocaleAndZone region) {
+        Object value = choice.value();
+        if (value.equals("")) {
+            return null;
+        } else if (type.isInstance(value)) {
+            return value;
+        }
+        try {
+            if (codec != null && BeanUtils.isSimpleValueType(value.getClass())) {
+                return codec.parseExact(value instanceof Enum<?> constant ? constant.name() : value.toString(), region);
+            }
+        } catch (InvalidTextException unreadable) {
+            throw wrongType(choice);
+        }
+        throw wrongType(choice);
+    }
+
+    private CrispyException wrongType(Choice choice) {
+        return new CrispyException("The choice '" + choice.label() + "' of '" + path + "' holds a "
+                + choice.value().getClass().getName() + ", but the field takes a " + type.getName()
+                + ". Pass Choice.of a value of that type.");
+    }
+
+    private List<Choice> ownChoices(Locale locale, Messages messages) {
+        if (type == Boolean.class) {
+            return List.of(
+                    Choice.of(true, messages.get("crispy.yes", locale)),
+                    Choice.of(false, messages.get("crispy.no", locale)));
+        }
+        List<Choice> choices = new ArrayList<>();
+        constants.forEach(plain ->
+                choices.add(Choice.of(plain.value(), label((Enum<?>) plain.value(), plain.label(), locale, messages))));
+        return choices;
+    }
+
+    private String label(Enum<?> constant, String words, Locale locale, Messages messages) {
+        for (String owner :
+                List.of(type.getName(), type.getSimpleName(), StringUtils.uncapitalize(type.getSimpleName()))) {
+            String label = messages.find(owner + "." + constant.name(), locale);
+            if (label != null) {
+                return label;
+            }
+        }
+        if (constant instanceof DayOfWeek day) {
+            return day.getDisplayName(TextStyle.FULL_STANDALONE, locale);
+        }
+        return constant instanceof Month month ? month.getDisplayName(TextStyle.FULL_STANDALONE, locale) : words;
+    }
+}

@@ -1,0 +1,72 @@
+package io.crispyforms.choice;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.bean.ObjectScope;
+import io.crispyforms.bean.PathReader;
+import io.crispyforms.bean.Property;
+import io.crispyforms.bean.PropertyValues;
+import io.crispyforms.form.ChoiceContext;
+import io.crispyforms.path.PropertyPath;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** Answers a provider from the objects around its field, and notes what it looked at. */
+final class ScopedChoiceContext implements ChoiceContext {
+
+    private final String field;
+    private final ObjectScope scope;
+    private final Locale locale;
+    private boolean readRow;
+
+    ScopedChoiceContext(String field, ObjectScope scope, Locale locale) {
+        this.field = field;
+        this.scope = scope;
+        this.locale = locale;
+    }
+
+    boolean hasReadRow() {
+        return readRow;
+    }
+
+    @Override
+    public Locale locale() {
+        return locale;
+    }
+
+    @Override
+    public String field() {
+        return field;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Checked against the boxed type, which Class.cast would not do for int.class.
+    public <T> @Nullable T value(String path, Class<T> type) {
+        Object value = lookUp(new PropertyPath(path));
+        if (value != null && !ClassUtils.isAssignableValue(type, value)) {
+            throw new CrispyException("The choice provider of '" + field + "' asks for '" + path + "' as a "
+                    + type.getName() + ", but it is a " + value.getClass().getName() + ".");
+        }
+        return (T) value;
+    }
+
+    private @Nullable Object lookUp(PropertyPath path) {
+        Set<String> known = new LinkedHashSet<>();
+        for (ObjectScope at = scope; at != null; at = at.enclosing()) {
+            Property property = at.shape().properties().get(path.head());
+            if (property != null) {
+                readRow |= at.inRow();
+                Object value = PathReader.read(at.valueOf(property), path, "The choice provider of '" + field + "'");
+                return value instanceof PropertyValues ? null : value;
+            }
+            known.addAll(at.shape().properties().keySet());
+        }
+        throw CrispyException.unknown(
+                "The choice provider of '" + field + "' asks for the unknown property",
+                path.text(),
+                "Properties",
+                known);
+    }
+}

@@ -1,0 +1,218 @@
+package io.crispyforms.codec;
+
+import io.crispyforms.form.Widget;
+import io.crispyforms.i18n.LocaleAndZone;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.util.ConcurrentLruCache;
+
+/**
+ * Dates and times in a text control: in the field's {@code @DateTimeFormat}, or else as the locale writes them. Years
+ * have four digits, since "3/4/85" reads back as 2085.
+ */
+final class LocalTemporalCodec implements Codec {
+
+    /** A quoted literal, or a run of one pattern letter. */
+    private static final Pattern TOKEN = Pattern.compile("'[^']*'|([A-Za-z])\\1*");
+
+    /** Nobody remembers where their locale puts a comma, or how many spaces. */
+    private static final Pattern GAP = Pattern.compile("[ ,\u060C]+");
+
+    /** A quoted literal, or where a gap may stand in a pattern: at a gap, and after a full stop. */
+    private static final Pattern PATTERN_GAP = Pattern.compile("('[^']*')|[ ,\u060C]+|(?<=\\.)(?=[A-Za-z])");
+
+    /** How far ahead a two-digit year may lie before it is as likely to mean the last century. */
+    private static final int SHORT_YEARS_AHEAD = 20;
+
+    private final TemporalCodec wire;
+    private final @Nullable DateTimeFormat format;
+    private final ConcurrentLruCache<Locale, Formats> formats = new ConcurrentLruCache<>(32, this::formats);
+
+    LocalTemporalCodec(TemporalCodec wire, @Nullable DateTimeFormat format) {
+        this.wire = wire;
+        this.format = format;
+        formats.get(Locale.ENGLISH); // A bad pattern fails now, at start-up.
+    }
+
+    @Override
+    public String print(Object value, LocaleAndZone region) {
+        if (wire.print(value, region).isEmpty()) {
+            return "";
+        }
+        ZonedDateTime at = wire.type().toZoned(value, region);
+        Formats local = formats.get(region.locale());
+        return (fitsTwoDigits(at.getYear()) ? local.asGiven() : local.fullYear()).format(at);
+    }
+
+    @Override
+    public Object parse(String text, LocaleAndZone region) throws InvalidTextException {
+        String typed = TextNormalizer.normalize(text).strip();
+        String spaced = spaced(typed);
+        for (Parser parser : formats.get(region.locale()).parsers()) {
+            try {
+                TemporalAccessor parsed = parser.formatter().parse(spaced);
+                boolean timeUnresolved =
+                        parsed.isSupported(ChronoField.HOUR_OF_AMPM) && !parsed.isSupported(ChronoField.HOUR_OF_DAY);
+                if (parser.shortYear() && !fitsTwoDigits(parsed.get(ChronoField.YEAR))) {
+                    throw new InvalidTextException("shortYear");
+                } else if (!timeUnresolved) {
+                    return wire.assemble(parsed, region);
+                }
+            } catch (DateTimeException anotherFormat) {
+                // It may be in the next one.
+            }
+        }
+        try {
+            return wire.parse(typed, region);
+        } catch (InvalidTextException notIsoEither) {
+            throw refusal(region);
+        }
+    }
+
+    @Override
+    public InvalidTextException refusal(LocaleAndZone region) {
+        return wire.refusalIn(this, region);
+    }
+
+    private static boolean fitsTwoDigits(int year) {
+        return year >= 2000 && year <= Year.now(ZoneOffset.UTC).getValue() + SHORT_YEARS_AHEAD;
+    }
+
+    private Formats formats(Locale locale) {
+        Set<String> patterns = new LinkedHashSet<>();
+        boolean own = format != null && !format.pattern().isEmpty();
+        if (format != null) {
+            patterns.add(own ? format.pattern() : localPattern(format.style(), locale));
+            patterns.addAll(List.of(format.fallbackPatterns()));
+        }
+        if (!own) {
+            Stream.of("SS", "SM", "MS", "MM", "LS").forEach(style -> patterns.add(localPattern(style, locale)));
+        }
+        List<Parser> parsers = new ArrayList<>();
+        for (String pattern : patterns) {
+            String full = asTyped(rewrite(pattern, true, true));
+            String given = asTyped(rewrite(pattern, false, true));
+            parsers.add(new Parser(formatter(full, locale), false));
+            if (!given.equals(full)) {
+                parsers.add(new Parser(formatter(given, locale), true));
+            }
+            // Some locales' own texts, such as "p. m.", hold the spaces that normalizing replaces.
+            parsers.add(new Parser(withTypedDayPeriods(full, locale), false));
+        }
+        if (!own && wire.shape() == Widget.DATETIME) {
+            // Where clocks have 12 hours, "2:30" could be either. Two digits are taken for the 24-hour clock.
+            String date = asTyped(rewrite(localPattern("S-", locale), true, true));
+            parsers.add(new Parser(formatter(date + "[ ]HH:mm[:ss]", locale), false));
+        }
+        String first = patterns.iterator().next();
+        return new Formats(
+                formatter(rewrite(first, false, false), locale),
+                formatter(rewrite(first, true, false), locale),
+                parsers);
+    }
+
+    private static String spaced(String text) {
+        return GAP.matcher(TextNormalizer.normalize(text)).replaceAll(" ");
+    }
+
+    /** The pattern for text that is normalized and whose gaps are single spaces, each of which may be missing. */
+    private static String asTyped(String pattern) {
+        return PATTERN_GAP
+                .matcher(TextNormalizer.normalize(pattern.replace("\u2019", "''")))
+                .replaceAll(match -> match.group(1) == null ? "[ ]" : Matcher.quoteReplacement(spaced(match.group())));
+    }
+
+    private String localPattern(String style, Locale locale) {
+        if (wire.shape() == Widget.MONTH) {
+            return "MM/uuuu";
+        }
+        FormatStyle date = wire.shape() == Widget.TIME ? null : style(style.charAt(0));
+        FormatStyle time = wire.shape() == Widget.DATE ? null : style(style.charAt(1));
+        // The longer time styles name a zone, which local types lack.
+        time = time == null || time == FormatStyle.SHORT ? time : FormatStyle.MEDIUM;
+        return rewrite(
+                DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale),
+                true,
+                false);
+    }
+
+    private static @Nullable FormatStyle style(char letter) {
+        return switch (letter) {
+            case 'S' -> FormatStyle.SHORT;
+            case 'M' -> FormatStyle.MEDIUM;
+            case 'L' -> FormatStyle.LONG;
+            case 'F' -> FormatStyle.FULL;
+            default -> null;
+        };
+    }
+
+    /** @param lenient whether to take "4.3." for "dd.MM." */
+    private static String rewrite(String pattern, boolean fullYear, boolean lenient) {
+        return TOKEN.matcher(pattern).replaceAll(token -> {
+            String text = token.group();
+            if ("yuY".indexOf(text.charAt(0)) >= 0) {
+                return text.length() == 2 && !fullYear ? "uu" : "uuuu";
+            }
+            boolean alone = !isLetter(pattern, token.start() - 1) && !isLetter(pattern, token.end());
+            boolean shorten = lenient && alone && text.length() == 2 && "dMHh".indexOf(text.charAt(0)) >= 0;
+            return Matcher.quoteReplacement(shorten ? text.substring(1) : text);
+        });
+    }
+
+    private static boolean isLetter(String pattern, int index) {
+        return index >= 0
+                && index < pattern.length()
+                && pattern.charAt(index) < 128
+                && Character.isLetter(pattern.charAt(index));
+    }
+
+    private static DateTimeFormatter formatter(String pattern, Locale locale) {
+        return finish(new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern), locale);
+    }
+
+    private static DateTimeFormatter withTypedDayPeriods(String pattern, Locale locale) {
+        DateTimeFormatter period = DateTimeFormatter.ofPattern("a", locale);
+        Map<Long, String> names =
+                Map.of(0L, spaced(period.format(LocalTime.MIN)), 1L, spaced(period.format(LocalTime.NOON)));
+        DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
+        int from = 0;
+        for (MatchResult token : TOKEN.matcher(pattern).results().toList()) {
+            if (token.group().equals("a")) {
+                builder.appendPattern(pattern.substring(from, token.start()))
+                        .appendText(ChronoField.AMPM_OF_DAY, names);
+                from = token.end();
+            }
+        }
+        return finish(builder.appendPattern(pattern.substring(from)), locale);
+    }
+
+    private static DateTimeFormatter finish(DateTimeFormatterBuilder builder, Locale locale) {
+        return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    private record Formats(DateTimeFormatter asGiven, DateTimeFormatter fullYear, List<Parser> parsers) {}
+
+    private record Parser(DateTimeFormatter formatter, boolean shortYear) {}
+}

@@ -1,0 +1,69 @@
+package io.crispyforms.html;
+
+import io.crispyforms.CrispyException;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Guards the places where escaping cannot help: names, and URLs that would run as script. */
+final class HtmlGuards {
+
+    private static final Pattern TAG = Pattern.compile("[a-z][a-z0-9-]*");
+
+    private static final Pattern ATTRIBUTE = Pattern.compile("[A-Za-z_:@][A-Za-z0-9_:.@-]*");
+
+    /** Elements whose content is not parsed as HTML, so that escaping does not protect it. */
+    private static final Set<String> RAW_TEXT =
+            Set.of("script", "style", "iframe", "noembed", "noframes", "noscript", "plaintext", "xmp");
+
+    private static final Set<String> URL_ATTRIBUTES =
+            Set.of("href", "src", "action", "formaction", "xlink:href", "data");
+
+    private static final Pattern IGNORED_IN_URL = Pattern.compile("^[\\x00-\\x20]+|[\\t\\n\\r]");
+
+    private static final Pattern SCRIPT_URL = Pattern.compile("(?i)(?:javascript|vbscript):|data:(?!image/)");
+
+    private static final Pattern CODE_ATTRIBUTE = Pattern.compile("on[a-z]+|srcdoc|@.*|(?:data-)?(?:hx|x|v)-on\\b.*");
+
+    private HtmlGuards() {}
+
+    static String containerTag(String name) {
+        if (!TAG.matcher(name).matches() || RAW_TEXT.contains(name)) {
+            throw new CrispyException(
+                    "'" + name + "' cannot hold a layout. Name an ordinary element in lower case, such as 'section'.");
+        }
+        return name;
+    }
+
+    static String attributeName(String name) {
+        if (!ATTRIBUTE.matcher(name).matches()) {
+            throw new CrispyException("'" + name + "' is not an attribute name. "
+                    + "Start with a letter and use letters, digits, '-', '_', '.' and ':'.");
+        }
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    static boolean isRawText(String tag) {
+        return RAW_TEXT.contains(tag);
+    }
+
+    static boolean isCode(String attribute) {
+        return CODE_ATTRIBUTE.matcher(attribute).matches();
+    }
+
+    static boolean isScriptUrl(String attribute, String value) {
+        return value.indexOf(':') >= 0
+                && URL_ATTRIBUTES.contains(attribute)
+                && SCRIPT_URL
+                        .matcher(IGNORED_IN_URL.matcher(value).replaceAll(""))
+                        .lookingAt();
+    }
+
+    static String attributeValue(String name, String value) {
+        if (isScriptUrl(name, value)) {
+            throw new CrispyException("The URL '" + value + "' in attribute '" + name
+                    + "' would run as script. Use a path or an http(s) URL.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,162 @@
+package io.crispyforms.render.form;
+
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.layout.Button;
+import io.crispyforms.layout.Element;
+import io.crispyforms.layout.Formset;
+import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.layout.Settings;
+import io.crispyforms.layout.Variant;
+import io.crispyforms.pack.ErrorsPart;
+import io.crispyforms.pack.FieldErrorsPart;
+import io.crispyforms.pack.Link;
+import io.crispyforms.render.page.HostPage;
+import io.crispyforms.render.page.MistakeHandler;
+import io.crispyforms.render.part.PartType;
+import io.crispyforms.render.part.PartWriter;
+import io.crispyforms.render.resolve.FormLayout;
+import io.crispyforms.render.resolve.LayoutContext;
+import io.crispyforms.render.resolve.LayoutResolver;
+import io.crispyforms.render.resolve.PlacedFields;
+import io.crispyforms.render.tree.MarkupNode;
+import io.crispyforms.render.tree.Node;
+import io.crispyforms.render.tree.PostSize;
+import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.write.TreeWriter;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.BoundForm;
+import io.crispyforms.view.Caption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** One render of one form. Each way in resolves what it needs into a tree, reads that tree, and then writes it. */
+public final class FormRendering {
+
+    private static final Button SUBMIT = Layouts.strictButton(Layouts.message("crispy.submit"))
+            .attr("type", "submit")
+            .variant(Variant.PRIMARY);
+
+    private final HostPage page;
+    private final LayoutContext top;
+    private final Supplier<FormLayout> layout;
+    private final LayoutResolver resolver;
+    private final PlacedFields placed;
+    private final PartWriter parts;
+    private final FormElement element;
+    private final MistakeHandler mistakes;
+
+    /** The trees of the tags that have joined this render from the body of its own tag. */
+    private final List<Node> joined = new ArrayList<>();
+
+    FormRendering(
+            HostPage page,
+            LayoutContext top,
+            Supplier<FormLayout> layout,
+            LayoutResolver resolver,
+            PlacedFields placed,
+            PartWriter parts,
+            FormElement element,
+            MistakeHandler mistakes) {
+        this.page = page;
+        this.top = top;
+        this.layout = layout;
+        this.resolver = resolver;
+        this.placed = placed;
+        this.parts = parts;
+        this.element = element;
+        this.mistakes = mistakes;
+    }
+
+    public BoundForm form() {
+        return top.object().form();
+    }
+
+    public Settings settings() {
+        return top.inherited();
+    }
+
+    /** The whole form. The tag's body runs first, so that fields in it are left out of the layout. */
+    public SafeHtml whole(Supplier<SafeHtml> body) {
+        SafeHtml bodyHtml = PageState.of(page).inside(this, body);
+        Node inBody = Sequence.of(Sequence.of(joined), new MarkupNode(bodyHtml));
+        placed.endBody();
+        FormLayout objects = layout.get();
+        Node fields = resolver.all(objects.leading(), top);
+        Node actions = resolver.all(objects.trailing(), top);
+        Node tree = Sequence.of(fields, inBody, actions);
+        PostSize size = PostSize.of(tree);
+        Settings settings = settings();
+        if (!size.hasSubmit() && settings.get(Setting.DEFAULT_SUBMIT) && settings.get(Setting.FORM_TAG)) {
+            Button submit = SUBMIT.withIfGiven(Setting.CONTENT, settings.find(Setting.SUBMIT_LABEL));
+            actions = Sequence.of(actions, resolver.one(Layouts.formActions(submit), top));
+        }
+        // A dialog in the body is written already, so an error there counts as the first.
+        SafeHtml html = writer(Sequence.of(inBody, tree)).write(Sequence.of(fields, new MarkupNode(bodyHtml), actions));
+        return element.around(page, top, parts, size, placed, summary(tree), html);
+    }
+
+    /** The fields, for a form element that the page writes itself. */
+    public SafeHtml fields(boolean withSummary) {
+        Node tree = resolver.all(layout.get().withoutButtons(), top);
+        element.limits().check(form().schema().type(), PostSize.of(tree), 0);
+        SafeHtml fields = writer(tree).write(tree);
+        return withSummary ? SafeHtml.join(List.of(summary(tree), fields)) : fields;
+    }
+
+    /** One field or formset, named by the object. */
+    public SafeHtml single(Element<?> object) {
+        Node tree = resolver.one(FormLayout.single(object, form()), top);
+        joined.add(tree);
+        return writer(Sequence.of(joined)).write(tree);
+    }
+
+    /** A formset as the helper's layout has it, if it has. */
+    public Formset formset(String name) {
+        return Objects.requireNonNullElseGet(layout.get().find(Formset.class, name), () -> Layouts.formset(name));
+    }
+
+    /** The summary alone. It links to the fields that the layout has. */
+    public SafeHtml errors() {
+        return form().errors().isEmpty()
+                ? SafeHtml.EMPTY
+                : summary(resolver.all(layout.get().withoutButtons(), top));
+    }
+
+    /** The errors of a list as a whole. */
+    public SafeHtml formsetErrors(String name) {
+        BoundField list = top.find(name);
+        Caption caption = top.caption(list, Attributes.NONE, Settings.NONE);
+        return caption.errors().isEmpty()
+                ? SafeHtml.EMPTY
+                : parts.write(
+                        PartType.FIELD_ERRORS,
+                        new FieldErrorsPart(caption.errorsId(), top.formsetErrorTitle(), caption.errors(), false));
+    }
+
+    private TreeWriter writer(Node tree) {
+        List<Caption> places = form().errors().isEmpty() ? List.of() : tree.errorPlaces();
+        return new TreeWriter(
+                parts, mistakes, places.isEmpty() ? null : places.get(0).path());
+    }
+
+    private SafeHtml summary(Node tree) {
+        if (form().errors().isEmpty()) {
+            return SafeHtml.EMPTY;
+        }
+        List<Link> items = form().errors().summary(tree.errorPlaces()).stream()
+                .map(line -> new Link(line.text(), line.target() == null ? null : "#" + line.target(), null, false))
+                .toList();
+        CharSequence title = Objects.requireNonNullElse(
+                settings().find(Setting.FORM_ERROR_TITLE), Layouts.message("crispy.errorTitle"));
+        Attributes attributes = Attributes.builder()
+                .set("role", "alert")
+                .set("tabindex", "-1")
+                .flag("data-crispy-errors", true)
+                .build();
+        return parts.write(PartType.ERRORS, new ErrorsPart(attributes, top.text(title), items));
+    }
+}

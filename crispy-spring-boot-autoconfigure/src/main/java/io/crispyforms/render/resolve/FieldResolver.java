@@ -1,0 +1,108 @@
+package io.crispyforms.render.resolve;
+
+import io.crispyforms.form.Widget;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.layout.Button;
+import io.crispyforms.layout.Element;
+import io.crispyforms.layout.Formset;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.layout.Settings;
+import io.crispyforms.path.PropertyPath;
+import io.crispyforms.render.tree.FieldFrame;
+import io.crispyforms.render.tree.FieldNode;
+import io.crispyforms.render.tree.HiddenNode;
+import io.crispyforms.render.tree.Node;
+import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.RangeField;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.Caption;
+import io.crispyforms.view.ControlView;
+import io.crispyforms.view.FieldSettings;
+import io.crispyforms.view.control.FieldView;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves one field, by its kind. */
+record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver formsets) {
+
+    Node resolve(Element<?> element, LayoutContext context) {
+        BoundField field = context.find(element.settings().get(Setting.NAME));
+        if (element instanceof Formset && !(field.schema() instanceof ListField)) {
+            throw context.mistake(
+                    "has formset('" + element.fieldName() + "'), which is not a list of rows. Use field(...).");
+        }
+        if (isDropped(field, context)) {
+            return Sequence.EMPTY;
+        } else if (!placed.add(field.path())) {
+            throw context.mistake(
+                    "names field '" + field.path() + "' twice. Remove one, or use remainingFields() for the rest.");
+        }
+        return resolve(field, element.settings(), context);
+    }
+
+    boolean isDropped(BoundField field, LayoutContext context) {
+        Set<String> dropped = context.inherited().get(Setting.DROPPED);
+        return placed.isInBody(field.path())
+                || (!dropped.isEmpty()
+                        && !field.schema().isKey()
+                        && new PropertyPath(field.schema().path())
+                                .enclosing().stream().map(PropertyPath::text).anyMatch(dropped::contains));
+    }
+
+    Node resolve(BoundField field, Settings own, LayoutContext context) {
+        if (field.schema() instanceof ListField list) {
+            return formsets.resolve(field, list, own, context);
+        } else if (field.schema() instanceof RangeField) {
+            return new RangeResolver(this).resolve(field, own, context);
+        } else if (field.state().hidden() || own.get(Setting.HIDDEN, context.inherited())) {
+            return new HiddenNode(
+                    FieldView.hidden(field), Attributes.id(field.id()).merge(context.attributes(own)), field);
+        }
+        FieldSettings settings = context.settings(own);
+        FieldView view = new FieldView(field, settings);
+        ControlView control = view.control();
+        FieldNode.AddOns addOns = addOns(control, settings, context);
+        return new FieldNode(
+                field,
+                view.caption(),
+                frame(wrapper(view.caption(), control.valid(), own, context), own, context),
+                control,
+                view.markers(),
+                addOns,
+                addOns == null && view.isFloating());
+    }
+
+    static FieldFrame frame(Attributes wrapper, Settings own, LayoutContext context) {
+        String template = own.find(Setting.TEMPLATE);
+        return context.frame(
+                wrapper, own, template != null ? template : context.inherited().find(Setting.FIELD_TEMPLATE));
+    }
+
+    static Attributes wrapper(Caption caption, boolean valid, Settings own, LayoutContext context) {
+        Settings helper = context.inherited();
+        return Attributes.id("div_" + caption.id())
+                .addClass(helper.get(Setting.WRAPPER_CLASS))
+                .addClass(own.get(Setting.WRAPPER_CLASS))
+                .addClass(caption.required() ? own.get(Setting.REQUIRED_CLASS, helper) : "")
+                .addClass(
+                        !caption.errors().isEmpty()
+                                ? own.get(Setting.ERROR_CLASS, helper)
+                                : valid ? own.get(Setting.SUCCESS_CLASS, helper) : "");
+    }
+
+    private FieldNode.@Nullable AddOns addOns(ControlView control, FieldSettings settings, LayoutContext context) {
+        CharSequence before = settings.text(Setting.PREPENDED, null);
+        CharSequence after = settings.text(Setting.APPENDED, null);
+        List<Button> buttons = settings.own().get(Setting.BUTTONS);
+        if (before == null && after == null && buttons.isEmpty()) {
+            return null;
+        } else if (control.isGroup() || control.widget() == Widget.CHECKBOX) {
+            throw context.mistake("attaches text or buttons to '" + control.name()
+                    + "', which is a checkbox or a group. Use help(...) there.");
+        }
+        return new FieldNode.AddOns(
+                before, after, layout.all(List.copyOf(buttons), context.with(Setting.SIZE, control.size())));
+    }
+}

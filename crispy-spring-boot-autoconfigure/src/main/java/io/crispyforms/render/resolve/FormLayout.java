@@ -1,0 +1,123 @@
+package io.crispyforms.render.resolve;
+
+import io.crispyforms.form.Widget;
+import io.crispyforms.layout.Button;
+import io.crispyforms.layout.ButtonHolder;
+import io.crispyforms.layout.Container;
+import io.crispyforms.layout.Element;
+import io.crispyforms.layout.FormActions;
+import io.crispyforms.layout.FormHelper;
+import io.crispyforms.layout.Hidden;
+import io.crispyforms.layout.Layout;
+import io.crispyforms.layout.LayoutObject;
+import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.layout.Settings;
+import io.crispyforms.render.page.MistakeHandler;
+import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.view.BoundForm;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level objects of a form: its layout as edited, what the helper adds to it, and the helper's inputs. */
+public record FormLayout(List<LayoutObject> objects) {
+
+    /** Spells out a helper's layout, unless it is the derived one, which needs none of that. */
+    @SuppressWarnings("ReferenceEquality")
+    public static FormLayout of(FormHelper helper, Layout derived, LayoutContext top, MistakeHandler mistakes) {
+        Settings settings = helper.settings();
+        ObjectSchema root = top.form().schema().root();
+        for (String dropped : settings.get(Setting.DROPPED)) {
+            mistakes.guard(() -> root.find(dropped) != null ? dropped : top.find(dropped), dropped);
+        }
+        LayoutExpander expander = new LayoutExpander(root);
+        List<LayoutObject> inputs = settings.get(Setting.INPUTS);
+        inputs = inputs.isEmpty() ? inputs : expander.expandBeside(inputs);
+        Layout layout = settings.get(Setting.LAYOUT);
+        List<LayoutObject> objects = new ArrayList<>(
+                layout == derived && settings.get(Setting.EDITS).isEmpty()
+                        ? layout.children()
+                        : expanded(helper, expander, top.form(), mistakes));
+        List<LayoutObject> buttons = new ArrayList<>();
+        inputs.forEach(input -> (input instanceof Button ? buttons : objects).add(input));
+        if (!buttons.isEmpty()) {
+            objects.add(Layouts.formActions(buttons.toArray(LayoutObject[]::new)));
+        }
+        return new FormLayout(objects);
+    }
+
+    /** One object by itself, spelt out. */
+    public static LayoutObject single(LayoutObject object, BoundForm form) {
+        return new LayoutExpander(form.schema().root()).expand(Layouts.layout(object));
+    }
+
+    private static List<LayoutObject> expanded(
+            FormHelper helper, LayoutExpander expander, BoundForm form, MistakeHandler mistakes) {
+        Settings settings = helper.settings();
+        Layout unedited = expander.expand(settings.get(Setting.LAYOUT));
+        Layout layout = mistakes.guard(
+                () -> helper.edit(
+                        unedited,
+                        DerivedLayouts.widgets(form.schema(), settings.get(Setting.GROUPS)),
+                        expander::expand),
+                unedited);
+        List<LayoutObject> objects = LayoutExpander.flatten(List.of(layout));
+        boolean all = settings.get(Setting.RENDER_UNMENTIONED);
+        boolean hidden = settings.get(Setting.RENDER_HIDDEN);
+        boolean required = settings.get(Setting.RENDER_REQUIRED);
+        if (all || hidden || required) {
+            objects.addAll(
+                    firstTrailingButton(objects),
+                    expander.unmentioned(field -> all
+                            || (hidden && field.widget() == Widget.HIDDEN)
+                            || (required
+                                    && (field.widget() == Widget.CHECKBOX
+                                            ? form.states().constraints(field).mustBeTrue()
+                                            : form.states().constraints(field).isRequired()))));
+        }
+        return objects;
+    }
+
+    /** All that stands before the buttons at the end. */
+    public List<LayoutObject> leading() {
+        return objects.subList(0, firstTrailingButton(objects));
+    }
+
+    /** The buttons at the end. */
+    public List<LayoutObject> trailing() {
+        return objects.subList(firstTrailingButton(objects), objects.size());
+    }
+
+    public List<LayoutObject> withoutButtons() {
+        return objects.stream().filter(object -> !isButton(object)).toList();
+    }
+
+    /** The object of a type that stands for a field, at any depth; null if there is none. */
+    public <E extends Element<E>> @Nullable E find(Class<E> type, String name) {
+        Deque<LayoutObject> left = new ArrayDeque<>(objects);
+        while (!left.isEmpty()) {
+            LayoutObject object = left.pop();
+            if (type.isInstance(object) && name.equals(type.cast(object).fieldName())) {
+                return type.cast(object);
+            } else if (object instanceof Container<?> container) {
+                left.addAll(container.children());
+            }
+        }
+        return null;
+    }
+
+    private static int firstTrailingButton(List<LayoutObject> objects) {
+        int index = objects.size();
+        while (index > 0 && (isButton(objects.get(index - 1)) || objects.get(index - 1) instanceof Hidden)) {
+            index--;
+        }
+        return index;
+    }
+
+    private static boolean isButton(LayoutObject object) {
+        return object instanceof Button || object instanceof FormActions || object instanceof ButtonHolder;
+    }
+}

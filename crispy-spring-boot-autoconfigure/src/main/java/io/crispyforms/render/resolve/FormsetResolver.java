@@ -1,0 +1,132 @@
+package io.crispyforms.render.resolve;
+
+import io.crispyforms.binding.wire.Marker;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.layout.Settings;
+import io.crispyforms.render.tree.FormsetNode;
+import io.crispyforms.render.tree.HiddenNode;
+import io.crispyforms.render.tree.Node;
+import io.crispyforms.render.tree.RowNode;
+import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.Caption;
+import io.crispyforms.view.HiddenInput;
+import io.crispyforms.view.RowView;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a list as a formset: its rows, blank rows to fill in, and the row that {@code crispy.js} copies. */
+final class FormsetResolver {
+
+    private final LayoutResolver layout;
+    private final PlacedFields placed;
+    private final DerivedLayouts layouts;
+    private final int maxRows;
+
+    /** How many more rows the server would bind, over all the formsets of this form. */
+    private int room;
+
+    FormsetResolver(LayoutResolver layout, PlacedFields placed, DerivedLayouts layouts, int maxRows) {
+        this.layout = layout;
+        this.placed = placed;
+        this.layouts = layouts;
+        this.maxRows = maxRows;
+        this.room = maxRows;
+    }
+
+    Node resolve(BoundField list, ListField schema, Settings own, LayoutContext context) {
+        Attributes given = context.attributes(own);
+        boolean hidden =
+                own.get(Setting.HIDDEN, context.inherited()) || list.state().hidden();
+        boolean editable = !hidden
+                && !list.state().readOnly()
+                && given.get("readonly") == null
+                && given.get("disabled") == null
+                && !context.inherited().get(Setting.LOCKED);
+        List<@Nullable Object> values = list.rowValues();
+        boolean canAdd = editable && own.get(Setting.CAN_ADD);
+        // Where no row can be added, none may be dropped for being blank.
+        BitSet placeholders = canAdd ? list.placeholderRows() : new BitSet();
+        int total = values.size() + (canAdd ? blankRows(list, own, values.size(), placeholders) : 0);
+        RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
+        List<RowNode> rows = new ArrayList<>(total);
+        for (int i = 0; i < total; i++) {
+            BoundField found = i < values.size() ? list.row(i, values.get(i)) : list.blankRow(String.valueOf(i));
+            BoundField row = placeholders.get(i) ? found.asBlank() : found;
+            RowView view = new RowView(i, i == total - 1, row.isBlank() ? null : row.value(), null);
+            rows.add(placed.row(() -> resolver.resolve(row, view)));
+        }
+        room -= total;
+        Node markers = markers(list, own);
+        if (hidden) {
+            return new Sequence(
+                    Stream.concat(Stream.of(markers), rows.stream().flatMap(row -> row.children().stream()))
+                            .toList(),
+                    false);
+        }
+        String token = "__row" + context.depth() + "__";
+        FormsetNode.Adder adder = canAdd
+                ? adder(resolver, list.blankRow(token), new RowView(total, true, null, token), own, context)
+                : null;
+        Caption caption = context.caption(list, given, own);
+        Attributes attributes = Attributes.builder()
+                .set("data-crispy-formset", list.name())
+                .set("data-crispy-token", token)
+                .set("data-crispy-next", total)
+                .set("data-crispy-min", list.constraints().minSize())
+                .set("data-crispy-max", Math.min(list.constraints().maxSize(), maxRows))
+                .build()
+                .merge(GroupResolver.target(caption))
+                .merge(given)
+                .flag("readonly", false);
+
+        return new FormsetNode(
+                caption,
+                context.frame(attributes, own, own.find(Setting.TEMPLATE)),
+                caption.errors().isEmpty() ? null : context.formsetErrorTitle(),
+                resolver.isTable(),
+                resolver.columns(),
+                rows,
+                values.size(),
+                resolver.buttons(),
+                markers,
+                adder);
+    }
+
+    /** Enough to reach the minimum, and never more than the server would take. Placeholders at the end count as blank. */
+    private int blankRows(BoundField list, Settings own, int existing, BitSet placeholders) {
+        int spare = existing - 1 - placeholders.previousClearBit(existing - 1);
+        int wanted = Math.max(own.get(Setting.EXTRA) - spare, list.constraints().minSize() - existing);
+        return Math.max(0, Math.min(wanted, Math.min(list.constraints().maxSize(), room) - existing));
+    }
+
+    /** The template is not posted, so the lists in it take up no room. */
+    private FormsetNode.Adder adder(
+            RowResolver resolver, BoundField row, RowView view, Settings own, LayoutContext context) {
+        int before = room;
+        RowNode template = placed.row(() -> resolver.resolve(row, view));
+        room = before;
+        CharSequence label =
+                Objects.requireNonNullElse(own.find(Setting.ADD_LABEL), Layouts.message("crispy.formset.add"));
+        return new FormsetNode.Adder(
+                layout.one(Layouts.strictButton(label).flag("data-crispy-add", true), context), template);
+    }
+
+    private static Node markers(BoundField list, Settings own) {
+        boolean carriesOrder = Boolean.TRUE.equals(own.find(Setting.CAN_REORDER));
+        if (list.state().readOnly() || !(carriesOrder || list.form().needsPresenceMarker(list.schema()))) {
+            return Sequence.EMPTY;
+        }
+        return new HiddenNode(
+                List.of(new HiddenInput(Marker.ROWS.of(list.name()), Marker.ON)),
+                Attributes.builder().flag("data-crispy-order", true).build(),
+                null);
+    }
+}

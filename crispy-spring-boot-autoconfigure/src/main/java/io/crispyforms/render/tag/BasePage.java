@@ -1,0 +1,46 @@
+package io.crispyforms.render.tag;
+
+import io.crispyforms.html.HtmlWriter;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.render.page.HostPage;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base page for JSP. {@code crispy_page.html} is the same page for Thymeleaf, and a test keeps the two equal.
+ *
+ * @param parts renders the application's own markup for a place on the page
+ */
+public record BasePage(String title, @Nullable String pack, Function<BasePage.Slot, SafeHtml> parts) {
+
+    /** The places that an application fills. */
+    public enum Slot {
+        HEAD,
+        HEADER,
+        CONTENT,
+        FOOTER,
+        SCRIPTS
+    }
+
+    public SafeHtml render(TagDispatcher tags, HostPage page) {
+        HtmlWriter out = new HtmlWriter().write(SafeHtml.trusted("<!DOCTYPE html>"));
+        out.open("html").attr("lang", LocaleAndZone.of(page.request()).locale().toLanguageTag());
+        out.open("head").open("meta").attr("charset", "utf-8");
+        out.open("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+        out.open("title").write(title).close("title");
+        out.write(tags.render(page, call(TagName.BOOTSTRAP_CSS))).write(parts.apply(Slot.HEAD));
+        out.close("head").open("body").write(parts.apply(Slot.HEADER));
+        out.open("main", tags.mainAttributes(page, pack));
+        out.write(tags.render(page, call(TagName.MESSAGES))).write(parts.apply(Slot.CONTENT));
+        out.close("main").write(parts.apply(Slot.FOOTER));
+        out.write(tags.render(page, call(TagName.BOOTSTRAP_JAVASCRIPT))).write(parts.apply(Slot.SCRIPTS));
+        return out.close("body").close("html").take();
+    }
+
+    private TagInvocation call(TagName tag) {
+        TagInvocation call = new TagInvocation(tag, () -> SafeHtml.EMPTY);
+        call.set("pack", pack);
+        return call;
+    }
+}

@@ -1,0 +1,65 @@
+package io.crispyforms.render.tree;
+
+import io.crispyforms.form.Widget;
+import io.crispyforms.html.MarkupSniffer;
+import io.crispyforms.schema.MultiChoiceField;
+import io.crispyforms.view.ControlView;
+
+/** What a submit of a tree will post, and whether the tree has a button to submit it. */
+public final class PostSize {
+
+    private int controls;
+    private int rows;
+    private boolean multipart;
+    private boolean hasSubmit;
+
+    private PostSize() {}
+
+    public static PostSize of(Node tree) {
+        PostSize size = new PostSize();
+        size.add(tree);
+        return size;
+    }
+
+    /** The parameters, at most. */
+    public int controls() {
+        return controls;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public boolean isMultipart() {
+        return multipart;
+    }
+
+    public boolean hasSubmit() {
+        return hasSubmit;
+    }
+
+    private void add(Node node) {
+        if (node instanceof FieldNode field) {
+            ControlView control = field.control();
+            multipart |= control.widget() == Widget.FILE && control.attributes().get("disabled") == null;
+            controls += field.markers().size()
+                    + (field.field().schema() instanceof MultiChoiceField
+                            ? control.options().size()
+                            : 1);
+        } else if (node instanceof HiddenNode hidden) {
+            controls += hidden.inputs().size();
+        } else if (node instanceof ButtonNode button) {
+            hasSubmit |= "submit".equals(button.attributes().get("type"));
+        } else if (node instanceof MarkupNode markup && !markup.html().isEmpty()) {
+            multipart |= MarkupSniffer.hasFileInput(markup.html());
+            hasSubmit |= MarkupSniffer.hasSubmit(markup.html());
+        } else if (node instanceof FormsetNode formset) {
+            rows += formset.existing();
+            // The template itself is not posted, but a copy of it may be.
+            multipart |= formset.adder() != null && of(formset.adder().template()).multipart;
+        }
+        for (Node child : node.children()) {
+            add(child);
+        }
+    }
+}

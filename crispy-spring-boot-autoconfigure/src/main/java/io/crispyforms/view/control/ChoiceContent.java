@@ -1,0 +1,117 @@
+package io.crispyforms.view.control;
+
+import io.crispyforms.bean.Elements;
+import io.crispyforms.binding.wire.Marker;
+import io.crispyforms.choice.ChoiceList;
+import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.choice.ChoiceSource.Offer;
+import io.crispyforms.form.Choice;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.BoundForm;
+import io.crispyforms.view.HiddenInput;
+import io.crispyforms.view.OptionView;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a select or group, and which of them are chosen. */
+final class ChoiceContent implements ControlContent {
+
+    private final BoundField field;
+    private final BoundForm form;
+    private final ChoiceList offers;
+    private final Set<String> chosen = new LinkedHashSet<>();
+
+    ChoiceContent(BoundField field, ChoiceSource source) {
+        this.field = field;
+        this.form = field.form();
+        FieldSchema schema = field.schema();
+        this.offers = form.choices().of(source, field.owner());
+        List<String> refused = form.input().refusedTexts(field.path());
+        if (refused != null) {
+            refused.stream().filter(this::isOffered).forEach(chosen::add);
+            return;
+        }
+        for (Object value :
+                schema.isPlural() ? Elements.of(field.value()) : Collections.singletonList(field.shownValue())) {
+            Offer offer = value == null ? null : offers.withValue(value);
+            if (offer != null) {
+                chosen.add(offer.text());
+            } else if (value != null && !value.equals(schema.property().zero())) {
+                // No longer on offer. It is still shown, so that a submit cannot clear it unseen.
+                chosen.add(Objects.requireNonNullElseGet(source.textOf(value, form.region()), value::toString));
+            }
+        }
+    }
+
+    @Override
+    public List<HiddenInput> asHidden(String name) {
+        if (chosen.isEmpty()) {
+            return List.of(
+                    field.schema().isPlural()
+                            ? new HiddenInput(Marker.PRESENT.of(name), Marker.ON)
+                            : new HiddenInput(name, ""));
+        }
+        return chosen.stream().map(text -> new HiddenInput(name, text)).toList();
+    }
+
+    /** A browser posts choices in the page's order, so a list that has another needs a marker to come back in it. */
+    @Override
+    public @Nullable String exact() {
+        boolean ordered =
+                chosen.size() > 1 && !Set.class.isAssignableFrom(field.schema().type()) && !form.isInUrl();
+        boolean lost = ordered
+                && !options(() -> null).stream()
+                        .filter(OptionView::selected)
+                        .map(OptionView::value)
+                        .toList()
+                        .equals(List.copyOf(chosen));
+        return lost ? Marker.orderValue(chosen) : null;
+    }
+
+    @Override
+    public List<OptionView> options(Supplier<@Nullable String> blankLabel) {
+        String blank = blankLabel.get();
+        List<OptionView> options = new ArrayList<>(offers.all().size() + 1);
+        boolean single = !field.schema().isPlural();
+        if (blank != null && !isOffered("")) {
+            options.add(new OptionView("", blank, null, chosen.isEmpty(), false, Attributes.NONE));
+        }
+        Map<String, List<OptionView>> groups = new LinkedHashMap<>();
+        for (Offer offer : offers.all()) {
+            Choice choice = offer.choice();
+            boolean selected = chosen.contains(offer.text())
+                    || (single && chosen.isEmpty() && offer.text().isEmpty());
+            String group = choice.group();
+            // A browser does not post a disabled option even when it is selected, which would lose the value.
+            OptionView option = new OptionView(
+                    offer.text(),
+                    choice.label(),
+                    group,
+                    selected,
+                    choice.disabled() && !(single && selected),
+                    choice.attributes());
+            (group == null ? options : groups.computeIfAbsent(group, heading -> new ArrayList<>())).add(option);
+        }
+        groups.values().forEach(options::addAll);
+        for (String text : chosen) {
+            if (!isOffered(text)) {
+                options.add(new OptionView(text, text, null, true, false, Attributes.NONE));
+            }
+        }
+        return options;
+    }
+
+    private boolean isOffered(String text) {
+        return offers.withText(text) != null;
+    }
+}

@@ -1,0 +1,101 @@
+package io.crispyforms.view.control;
+
+import io.crispyforms.CrispyException;
+import io.crispyforms.schema.ChoiceField;
+import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FieldVisitor;
+import io.crispyforms.schema.FileField;
+import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.MultiChoiceField;
+import io.crispyforms.schema.ObjectField;
+import io.crispyforms.schema.PasswordField;
+import io.crispyforms.schema.RangeField;
+import io.crispyforms.schema.ValueField;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.HiddenInput;
+import io.crispyforms.view.OptionView;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a control holds. There is an implementation for each kind of field. */
+interface ControlContent {
+
+    /** @param lowest where a slider stands when it has no value */
+    static ControlContent of(BoundField bound, String lowest) {
+        return bound.schema().accept(new FieldVisitor<>() {
+            @Override
+            public ControlContent value(ValueField field) {
+                return ValueContent.of(bound, field, lowest);
+            }
+
+            @Override
+            public ControlContent password(PasswordField field) {
+                return WithheldContent.INSTANCE;
+            }
+
+            @Override
+            public ControlContent choice(ChoiceField field) {
+                return new ChoiceContent(bound, field.choices());
+            }
+
+            @Override
+            public ControlContent multiChoice(MultiChoiceField field) {
+                return new ChoiceContent(bound, field.choices());
+            }
+
+            @Override
+            public ControlContent file(FileField field) {
+                return WithheldContent.INSTANCE;
+            }
+
+            @Override
+            public ControlContent object(ObjectField field) {
+                throw notAControl(field);
+            }
+
+            @Override
+            public ControlContent range(RangeField field) {
+                throw notAControl(field);
+            }
+
+            @Override
+            public ControlContent list(ListField field) {
+                throw notAControl(field);
+            }
+        });
+    }
+
+    private static CrispyException notAControl(FieldSchema field) {
+        return new CrispyException(
+                "'" + field.path() + "' has fields of its own, and is no single control. Name one of them.");
+    }
+
+    /** The text in the control. */
+    default String text() {
+        return "";
+    }
+
+    /** The value of the marker that makes up for what the control loses, if it loses anything. */
+    default @Nullable String exact() {
+        return null;
+    }
+
+    /** Whether a native date or number control would discard the text. */
+    default boolean needsTextControl() {
+        return false;
+    }
+
+    /** Whether the page never carries the value, so that a blank control keeps it. */
+    default boolean isWithheld() {
+        return false;
+    }
+
+    /** @param blank the label of a first option that stands for null, or null for none */
+    default List<OptionView> options(Supplier<@Nullable String> blank) {
+        return List.of();
+    }
+
+    /** The hidden inputs that post what the untouched control would. */
+    List<HiddenInput> asHidden(String name);
+}

@@ -1,0 +1,305 @@
+package io.crispyforms.view.control;
+
+import io.crispyforms.binding.wire.Marker;
+import io.crispyforms.form.Widget;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
+import io.crispyforms.layout.FieldStyle;
+import io.crispyforms.layout.Setting;
+import io.crispyforms.schema.MultiChoiceField;
+import io.crispyforms.schema.ValueField;
+import io.crispyforms.view.BoundField;
+import io.crispyforms.view.BoundForm;
+import io.crispyforms.view.Caption;
+import io.crispyforms.view.ControlView;
+import io.crispyforms.view.FieldSettings;
+import io.crispyforms.view.HiddenInput;
+import io.crispyforms.view.OptionView;
+import io.crispyforms.view.control.ConstraintAttributes.Limits;
+import java.math.BigDecimal;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
+
+/** Decides all about one visible control: its kind, its attributes, and the hidden inputs that go with it. */
+public final class FieldView {
+
+    /** Controls that can be typed into, and so take {@code placeholder} and {@code readonly}. */
+    private static final Set<Widget> TYPED = EnumSet.of(
+            Widget.TEXT,
+            Widget.TEXTAREA,
+            Widget.PASSWORD,
+            Widget.EMAIL,
+            Widget.URL,
+            Widget.TEL,
+            Widget.SEARCH,
+            Widget.NUMBER);
+
+    private static final Set<Widget> PICKED = EnumSet.of(Widget.DATE, Widget.TIME, Widget.DATETIME, Widget.MONTH);
+
+    private final BoundField field;
+    private final FieldSettings options;
+    private final BoundForm form;
+    private final ControlContent shown;
+    private final Limits limits;
+    private final Widget widget;
+    private final Attributes custom;
+    private final Caption caption;
+    private final boolean disabled;
+    private final boolean locked;
+
+    public FieldView(BoundField field, FieldSettings options) {
+        this.field = field;
+        this.options = options;
+        this.form = field.form();
+        this.limits = field.schema() instanceof ValueField value && value.hasWireFormat()
+                ? ConstraintAttributes.limits(field).within(options.own().find(Setting.BOUNDS))
+                : Limits.NONE;
+        this.shown = ControlContent.of(field, Objects.requireNonNullElse(limits.min(), "0"));
+        this.widget = holding(options.widget(field), shown);
+        this.custom = options.inherited()
+                .get(Setting.WIDGET_ATTRIBUTES)
+                .getOrDefault(widget, Attributes.NONE)
+                .merge(options.attributes());
+        this.disabled = custom.get("disabled") != null;
+        this.locked = field.state().readOnly()
+                || custom.get("readonly") != null
+                || options.inherited().get(Setting.LOCKED);
+        this.caption = Caption.of(field, Objects.requireNonNullElse(custom.get("id"), field.id()), options);
+    }
+
+    /** The inputs that carry a field which is not shown. A password or file is never carried. */
+    public static List<HiddenInput> hidden(BoundField field) {
+        return ControlContent.of(field, "0").asHidden(field.name());
+    }
+
+    /** Gives way to a plainer control where the browser would change or refuse the text that the field holds. */
+    private static Widget holding(Widget widget, ControlContent shown) {
+        String text = shown.text();
+        return switch (widget) {
+            case NUMBER, RANGE, DATE, TIME, DATETIME, MONTH -> shown.needsTextControl() ? Widget.TEXT : widget;
+            case TEXT, TEL, SEARCH -> text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 ? Widget.TEXTAREA : widget;
+            case EMAIL -> text.chars().anyMatch(c -> c > '~' || c == '"' || c == '[') ? Widget.TEXT : widget;
+            case URL -> text.isEmpty() || text.indexOf(':') > 0 ? widget : Widget.TEXT;
+            default -> widget;
+        };
+    }
+
+    public Caption caption() {
+        return caption;
+    }
+
+    public Widget widget() {
+        return widget;
+    }
+
+    /** Whether the label stays in sight. In an inline form the placeholder takes its place, where there can be one. */
+    public boolean isLabelShown() {
+        return caption.labelShown() && !(options.isInline() && TYPED.contains(widget));
+    }
+
+    /** Whether a label can float in this control. */
+    public boolean isFloating() {
+        return options.style() == FieldStyle.FLOATING
+                && (TYPED.contains(widget)
+                        || PICKED.contains(widget)
+                        || (widget == Widget.SELECT && !field.schema().isPlural()));
+    }
+
+    public List<HiddenInput> markers() {
+        if (disabled || field.state().readOnly()) {
+            return List.of();
+        } else if (isDisabledInPlaceOfReadonly()) {
+            return hidden(field);
+        }
+        boolean mayPostNothing = widget == Widget.CHECKBOX || field.schema() instanceof MultiChoiceField;
+        String exact = shown.exact();
+        if (!mayPostNothing && exact == null) {
+            return List.of();
+        }
+        List<HiddenInput> markers = new ArrayList<>(2);
+        if (mayPostNothing && form.needsPresenceMarker(field.schema())) {
+            markers.add(new HiddenInput(Marker.PRESENT.of(field.name()), Marker.ON));
+        }
+        if (exact != null) {
+            markers.add(new HiddenInput(Marker.EXACT.of(field.name()), exact));
+        }
+        return markers;
+    }
+
+    public ControlView control() {
+        boolean group = widget == Widget.RADIO || widget == Widget.CHECKBOXES;
+        boolean invalid = !caption.errors().isEmpty();
+        boolean valid = !invalid
+                && form.isSubmitted()
+                && !options.get(Setting.SUCCESS_CLASS).isEmpty()
+                && !shown.isWithheld()
+                && form.input().hasContent(field.path());
+        Attributes attributes = attributes();
+        List<OptionView> listed = shown.options(this::blankOption);
+        return new ControlView(
+                caption.id(),
+                field.name(),
+                widget,
+                attributes,
+                shown.text(),
+                group ? inputs(listed, attributes) : listed,
+                caption.label(),
+                isLabelShown(),
+                caption.required(),
+                invalid,
+                valid,
+                options.get(Setting.SIZE),
+                options.isInline()
+                        || options.style() == FieldStyle.INLINE_RADIOS
+                        || options.style() == FieldStyle.INLINE_CHECKBOXES,
+                options.style() == FieldStyle.SWITCH);
+    }
+
+    private Attributes attributes() {
+        Attributes.Builder out =
+                Attributes.builder().set("type", type()).set("id", caption.id()).set("name", field.name());
+        if (widget == Widget.CHECKBOX) {
+            out.set("value", "true").flag("checked", shown.text().equals("true"));
+        } else if (widget == Widget.TEXTAREA) {
+            out.set("rows", "4");
+        } else if (!shown.text().isEmpty()) {
+            out.set("value", shown.text());
+        }
+        out.flag("multiple", field.schema().isPlural() && (widget == Widget.SELECT || widget == Widget.FILE));
+        out.set("placeholder", TYPED.contains(widget) ? placeholder() : null);
+        if (locked) {
+            out.flag(isDisabledInPlaceOfReadonly() ? "disabled" : "readonly", true);
+        } else if (caption.required() && widget != Widget.CHECKBOXES) {
+            boolean demand = options.get(Setting.HTML5_REQUIRED) && !acceptsBlank();
+            out.flag("required", demand)
+                    .set("aria-required", demand || widget == Widget.RADIO || !hasAriaRole() ? null : "true");
+        }
+        constraints(out);
+        String own = custom.get("aria-describedby");
+        String describedBy =
+                own == null ? caption.describedBy() : (own + " " + Objects.toString(caption.describedBy(), "")).strip();
+        out.set("aria-describedby", describedBy)
+                .set("aria-invalid", caption.errors().isEmpty() ? null : "true");
+        Attributes all = out.build().merge(custom);
+        all = own == null ? all : all.with("aria-describedby", describedBy);
+        return locked && !custom.isEmpty()
+                ? all.flag("readonly", !isDisabledInPlaceOfReadonly())
+                        .flag("disabled", disabled || isDisabledInPlaceOfReadonly())
+                : all;
+    }
+
+    private void constraints(Attributes.Builder out) {
+        // What a blank row starts with need not be valid, and must not stop the submit.
+        boolean binding = !(field.isBlank() && !shown.text().isEmpty() && !startsValid());
+        if (widget == Widget.RANGE) {
+            // A slider moves its value between its ends, which are 0 and 100 unless it is told.
+            BigDecimal value = new BigDecimal(shown.text().isEmpty() ? "0" : shown.text());
+            out.set(
+                    "min",
+                    Objects.requireNonNullElse(
+                            limits.min(), value.min(BigDecimal.ZERO).toPlainString()));
+            out.set(
+                    "max",
+                    Objects.requireNonNullElse(
+                            limits.max(), value.max(BigDecimal.valueOf(100)).toPlainString()));
+            out.set("step", limits.step());
+        } else if (widget == Widget.NUMBER || PICKED.contains(widget)) {
+            boolean seconds = StringUtils.countOccurrencesOf(shown.text(), ":") > 1;
+            out.set("min", binding ? limits.min() : null)
+                    .set("max", binding ? limits.max() : null)
+                    .set("step", seconds ? "any" : limits.step());
+        } else if (TYPED.contains(widget) && binding) {
+            ConstraintAttributes.text(out, field, widget != Widget.TEXTAREA);
+        }
+    }
+
+    private boolean startsValid() {
+        if (widget != Widget.NUMBER) {
+            return field.constraints().pattern() == null && limits.min() == null && limits.max() == null;
+        }
+        BigDecimal value = new BigDecimal(shown.text());
+        return (limits.min() == null || value.compareTo(new BigDecimal(limits.min())) >= 0)
+                && (limits.max() == null || value.compareTo(new BigDecimal(limits.max())) <= 0);
+    }
+
+    /** Whether the server would take this required field blank, so that the browser must too. */
+    private boolean acceptsBlank() {
+        if (widget == Widget.COLOR || widget == Widget.RANGE || field.mayStayBlank()) {
+            return true;
+        } else if (shown.isWithheld()) {
+            // Blank keeps what a loaded object has.
+            return !ObjectUtils.isEmpty(field.value()) && !form.input().hasContent(field.path());
+        }
+        // Without JavaScript, an unfinished row is removed by a tick and a submit.
+        return field.owner().inRow()
+                && !caption.errors().isEmpty()
+                && shown.text().isEmpty();
+    }
+
+    /** ARIA gives the other inputs no role that takes {@code aria-required}. */
+    private boolean hasAriaRole() {
+        return widget != Widget.COLOR && widget != Widget.RANGE;
+    }
+
+    /** HTML has no read-only select, box, slider or upload. */
+    private boolean isDisabledInPlaceOfReadonly() {
+        return locked && !TYPED.contains(widget) && !PICKED.contains(widget);
+    }
+
+    private @Nullable String placeholder() {
+        CharSequence text = options.text(Setting.PLACEHOLDER, field.schema().placeholder());
+        if (text == null && (options.isInline() || isFloating() || options.get(Setting.LABEL_PLACEHOLDERS))) {
+            text = caption.label();
+        }
+        return text == null || text.isEmpty() ? null : SafeHtml.words(text);
+    }
+
+    private @Nullable String blankOption() {
+        if (field.schema().isPlural()
+                || (widget == Widget.RADIO && (field.schema().type() != Boolean.class || caption.required()))) {
+            return null;
+        }
+        CharSequence own = options.text(Setting.PLACEHOLDER, field.schema().placeholder());
+        return own != null && !own.isEmpty()
+                ? SafeHtml.words(own)
+                : form.message(caption.required() ? "crispy.choose" : "crispy.unset");
+    }
+
+    private List<OptionView> inputs(List<OptionView> listed, Attributes shared) {
+        List<OptionView> inputs = new ArrayList<>(listed.size());
+        for (OptionView option : listed) {
+            Attributes own = Attributes.builder()
+                    .set("id", inputs.isEmpty() ? caption.id() : caption.id() + "-" + inputs.size())
+                    .set("value", option.value())
+                    .flag("checked", option.selected())
+                    .flag("disabled", option.disabled())
+                    .build();
+            inputs.add(new OptionView(
+                    option.value(),
+                    option.label(),
+                    option.group(),
+                    option.selected(),
+                    option.disabled(),
+                    shared.merge(own).merge(option.attributes())));
+        }
+        return inputs;
+    }
+
+    private @Nullable String type() {
+        return switch (widget) {
+            case TEXTAREA, SELECT -> null;
+            case DATETIME -> "datetime-local";
+            case CHECKBOXES -> "checkbox";
+            case TEXT -> "text";
+            default -> widget.name().toLowerCase(Locale.ROOT);
+        };
+    }
+}

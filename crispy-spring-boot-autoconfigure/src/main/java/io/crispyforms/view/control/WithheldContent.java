@@ -1,0 +1,19 @@
+package io.crispyforms.view.control;
+
+import io.crispyforms.view.HiddenInput;
+import java.util.List;
+
+/** A password or a file, which is never written into a page. */
+enum WithheldContent implements ControlContent {
+    INSTANCE;
+
+    @Override
+    public boolean isWithheld() {
+        return true;
+    }
+
+    @Override
+    public List<HiddenInput> asHidden(String name) {
+        return List.of();
+    }
+}
