@@ -2,6 +2,7 @@ package io.crispyforms.bean;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.layout.Field;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;

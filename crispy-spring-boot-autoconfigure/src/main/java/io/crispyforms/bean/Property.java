@@ -2,6 +2,7 @@ package io.crispyforms.bean;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.form.CrispyField;
+import io.crispyforms.layout.Field;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;

@@ -4,6 +4,7 @@ import io.crispyforms.bean.BeanShape;
 import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
+import jakarta.validation.Validator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;

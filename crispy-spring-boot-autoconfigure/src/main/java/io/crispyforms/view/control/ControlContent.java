@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What a control holds. There is an implementation for each kind of field. */
 interface ControlContent {
 
-    /** @param lowest where a slider stands when it has no value */
+    /** The content of a field. A slider with no value stands at {@code lowest}. */
     static ControlContent of(BoundField bound, String lowest) {
         return bound.schema().accept(new FieldVisitor<>() {
             @Override
@@ -91,7 +91,7 @@ interface ControlContent {
         return false;
     }
 
-    /** @param blank the label of a first option that stands for null, or null for none */
+    /** The options, after one that stands for null if {@code blank} gives it a label. */
     default List<OptionView> options(Supplier<@Nullable String> blank) {
         return List.of();
     }
