@@ -34,10 +34,19 @@
     <bootstrap4.version>4.6.2</bootstrap4.version>
     <bootstrap5.version>5.3.8</bootstrap5.version>
     <jquery.version>3.7.1</jquery.version>
+    <!-- Newer than Boot 3.5's, whose compiler does not run on JDK 25. -->
+    <kotlin.version>2.2.21</kotlin.version>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-bom</artifactId>
+        <version>${kotlin.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -216,7 +225,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.path:*.i18n:*.bean:*.codec:*.constraint:*.choice:*.schema:*.state:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
+              <excludePackageNames>*.path:*.i18n:*.bean:*.codec:*.constraint:*.choice:*.schema:*.state:*.persistence:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

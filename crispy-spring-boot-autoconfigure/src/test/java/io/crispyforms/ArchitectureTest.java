@@ -28,6 +28,7 @@ class ArchitectureTest {
             "choice",
             "schema",
             "state",
+            "persistence",
             "binding.wire",
             "binding",
             "binder",

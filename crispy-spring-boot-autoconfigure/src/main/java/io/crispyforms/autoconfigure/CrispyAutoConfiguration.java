@@ -11,6 +11,8 @@ import io.crispyforms.pack.bootstrap3.Bootstrap3Pack;
 import io.crispyforms.pack.bootstrap4.Bootstrap4Pack;
 import io.crispyforms.pack.bootstrap5.Bootstrap5Pack;
 import io.crispyforms.pack.uniform.UniFormPack;
+import io.crispyforms.persistence.FlushGuard;
+import io.crispyforms.persistence.ReadOnlyTransactionGuard;
 import io.crispyforms.render.CrispyRenderer;
 import io.crispyforms.render.form.FormElement;
 import io.crispyforms.render.form.FormRenderer;
@@ -158,15 +160,17 @@ public final class CrispyAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    CrispyValidator crispyValidator(FormSchemas schemas) {
-        return new CrispyValidator(schemas);
+    CrispyValidator crispyValidator(FormSchemas schemas, ObjectProvider<FlushGuard> guard) {
+        return new CrispyValidator(schemas, guard.getIfAvailable(() -> FlushGuard.NONE));
     }
 
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    FormBinder crispyFormBinder(FormSchemas schemas, Messages messages, CrispyProperties properties) {
-        return new FormBinder(schemas, messages, properties.formset().maxRows());
+    FormBinder crispyFormBinder(
+            FormSchemas schemas, Messages messages, CrispyProperties properties, ObjectProvider<FlushGuard> guard) {
+        return new FormBinder(
+                schemas, messages, properties.formset().maxRows(), guard.getIfAvailable(() -> FlushGuard.NONE));
     }
 
     /** {@code WebMvcConfigurer.addArgumentResolvers} would come too late for a parameter marked {@code @ModelAttribute}. */
@@ -232,6 +236,18 @@ public final class CrispyAutoConfiguration {
     private static <T> Supplier<@Nullable T> once(Supplier<@Nullable T> lookUp) {
         SingletonSupplier<Optional<T>> found = SingletonSupplier.of(() -> Optional.ofNullable(lookUp.get()));
         return () -> found.obtain().orElse(null);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = {"org.springframework.orm.jpa.JpaTransactionManager", "org.hibernate.Session"})
+    static class Hibernate {
+
+        @Bean
+        @Lazy
+        @ConditionalOnMissingBean
+        FlushGuard crispyFlushGuard(ApplicationContext context) {
+            return ReadOnlyTransactionGuard.of(context);
+        }
     }
 
     @Configuration(proxyBeanMethods = false)

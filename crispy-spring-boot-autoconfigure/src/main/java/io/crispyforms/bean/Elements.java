@@ -4,8 +4,11 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
@@ -24,8 +27,10 @@ public final class Elements {
         return new ArrayList<>(Arrays.asList(ObjectUtils.toObjectArray(plural)));
     }
 
-    /** A new array or collection. A list or array keeps a null in its place, so that later indexes hold. */
-    public static Object create(Class<?> type, Class<?> elementType, List<@Nullable Object> elements) {
+    /** A new array or collection, sorted as the former one was. A list or array keeps a null in its place, so that later indexes hold. */
+    @SuppressWarnings("unchecked") // The comparator is given only the set's own kind of element.
+    public static Object create(
+            Class<?> type, Class<?> elementType, @Nullable Object former, List<@Nullable Object> elements) {
         if (type.isArray()) {
             Object array = Array.newInstance(type.getComponentType(), elements.size());
             for (int i = 0; i < elements.size(); i++) {
@@ -35,18 +40,33 @@ public final class Elements {
             }
             return array;
         }
-        Collection<@Nullable Object> collection = type == Collection.class
-                ? new ArrayList<>()
-                : CollectionFactory.createCollection(type, elementType, elements.size());
+        Collection<@Nullable Object> collection =
+                former instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)
+                        ? new TreeSet<>((Comparator<@Nullable Object>) sorted.comparator())
+                        : type == Collection.class
+                                ? new ArrayList<>()
+                                : CollectionFactory.createCollection(type, elementType, elements.size());
         fill(collection, elements);
         return collection;
     }
 
-    public static void fill(Collection<@Nullable Object> collection, List<@Nullable Object> elements) {
+    private static void fill(Collection<@Nullable Object> collection, List<@Nullable Object> elements) {
         collection.addAll(
                 collection instanceof List
                         ? elements
                         : elements.stream().filter(Objects::nonNull).toList());
+    }
+
+    /** Gives a collection other elements; false if it is immutable. */
+    @SuppressWarnings("unchecked") // The elements are of the collection's own type.
+    public static boolean refill(Collection<?> collection, List<@Nullable Object> elements) {
+        try {
+            collection.clear();
+            fill((Collection<@Nullable Object>) collection, elements);
+            return true;
+        } catch (UnsupportedOperationException immutable) {
+            return false;
+        }
     }
 
     /** Whether both hold the same objects, in the same order. */

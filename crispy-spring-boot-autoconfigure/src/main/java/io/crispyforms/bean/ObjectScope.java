@@ -13,6 +13,11 @@ public interface ObjectScope {
     @Nullable
     ObjectScope enclosing();
 
+    /** Whether the request gives the property a new value. */
+    default boolean changes(Property property) {
+        return false;
+    }
+
     /** Whether this is, or lies in, a row, so that its values differ from those of other rows. */
     boolean inRow();
 }

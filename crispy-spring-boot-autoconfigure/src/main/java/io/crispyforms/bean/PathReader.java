@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.core.KotlinDetector;
 import org.springframework.util.ObjectUtils;
 
 /** Follows a path through any objects, lists and maps. */
@@ -42,6 +43,12 @@ public final class PathReader {
         } else if (index != null && (owner instanceof Collection || ObjectUtils.isArray(owner))) {
             List<@Nullable Object> elements = Elements.of(owner);
             return index < elements.size() ? elements.get(index.intValue()) : null;
+        }
+        Property property = BeanShape.hasProperties(owner.getClass()) && KotlinDetector.isKotlinType(owner.getClass())
+                ? BeanShape.ofInstance(owner).properties().get(name)
+                : null;
+        if (property != null) {
+            return property.read(owner); // Spring cannot read a value class or an unset lateinit.
         }
         BeanWrapper bean = new BeanWrapperImpl(owner);
         if (name.equalsIgnoreCase("class") || !bean.isReadableProperty(name)) {

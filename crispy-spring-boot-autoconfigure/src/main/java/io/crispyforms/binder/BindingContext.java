@@ -3,8 +3,6 @@ package io.crispyforms.binder;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.i18n.LocaleAndZone;
-import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
 import java.util.IdentityHashMap;
@@ -20,10 +18,23 @@ final class BindingContext {
     private final LocaleAndZone region;
     private final ChoiceCache choices;
     private final boolean listsAllowed;
+    private final boolean stored;
+    private final boolean fromSession;
     private final IdentityHashMap<ObjectSchema, @Nullable Object> initialRows = new IdentityHashMap<>(2);
 
-    /** @param listsAllowed false if the post has too many rows */
-    BindingContext(FormBindingResult result, FieldStates states, BindingErrors errors, boolean listsAllowed) {
+    /**
+     * @param listsAllowed false if the post has too many rows
+     * @param stored whether the form's object was loaded, and is not an entity that still lacks its id
+     */
+    BindingContext(
+            FormBindingResult result,
+            FieldStates states,
+            BindingErrors errors,
+            boolean listsAllowed,
+            boolean stored,
+            boolean fromSession) {
+        this.stored = stored;
+        this.fromSession = fromSession;
         this.result = result;
         this.states = states;
         this.errors = errors;
@@ -61,19 +72,22 @@ final class BindingContext {
         return result.isPreloaded();
     }
 
-    /** A key only finds a loaded row, and never changes it. */
-    boolean mayBind(FieldSchema field, FieldSlot slot) {
-        if (field.isReadOnly() || (field.isKey() && isPreloaded()) || (field instanceof ListField && !listsAllowed)) {
-            return false;
-        } else if (slot.state().readOnly()) {
-            result.recordSuppressedField(slot.path().text());
-        }
-        return !slot.state().readOnly();
+    boolean isStored() {
+        return stored;
     }
 
-    /** What a blank row is shown with: the initial values of the row's class, if it can be made without values. */
+    /** Whether the object may hold what an earlier, rejected post has put into it. */
+    boolean isFromSession() {
+        return fromSession;
+    }
+
+    boolean areListsAllowed() {
+        return listsAllowed;
+    }
+
+    /** What a blank row is shown with: the initial values of the row's class. */
     @Nullable
     Object initialRow(ObjectSchema row) {
-        return initialRows.computeIfAbsent(row, key -> row.shape().newDefault());
+        return initialRows.computeIfAbsent(row, key -> row.shape().initialValues());
     }
 }

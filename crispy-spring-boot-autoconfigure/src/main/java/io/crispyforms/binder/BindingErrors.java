@@ -45,6 +45,21 @@ final class BindingErrors {
                 refusal.sentence(messages, locale));
     }
 
+    /** Reports a field that has no value and needs one. */
+    void rejectMissing(PropertyPath path) {
+        result.rejectInput(path, "", "required", messages.get("crispy.invalid.required", locale));
+    }
+
+    /** As {@link #rejectMissing}, where the old value has to stay in the object. The control comes back blank. */
+    void rejectBlank(PropertyPath path) {
+        result.input().addFailed(path, List.of(""));
+        rejectMissing(path);
+    }
+
+    void rejectChange(PropertyPath path) {
+        result.rejectInput(path, null, "crispy.invalid.fixed", messages.get("crispy.invalid.fixed", locale));
+    }
+
     void rejectRange(PropertyPath path, Object range) {
         result.rejectInput(path, range, "crispy.invalid.range", messages.get("crispy.invalid.range", locale));
     }
@@ -71,7 +86,7 @@ final class BindingErrors {
         for (String name : names == null ? new String[0] : names) {
             PropertyPath path = new PropertyPath(name);
             if (!result.input().hasContent(path) && !result.hasFieldErrors(name)) {
-                result.rejectInput(path, "", "required", messages.get("crispy.invalid.required", locale));
+                rejectMissing(path);
             }
         }
     }

@@ -2,8 +2,8 @@ package io.crispyforms.binder;
 
 import io.crispyforms.choice.ChoiceList;
 import io.crispyforms.codec.InvalidTextException;
+import io.crispyforms.codec.TextNormalizer;
 import io.crispyforms.schema.ChoiceField;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one of the values on offer. */
@@ -14,17 +14,21 @@ record ChoiceBinder(ChoiceField field) implements FieldBinder {
         if (!slot.isPosted()) {
             return Unchanged.VALUE;
         }
-        ChoiceList choices = slot.context().choices().of(field.choices(), slot.owner());
-        Object value = choices.pick(slot.posted().text(), Collections.singletonList(current));
-        if (value == null && field.type().isPrimitive() && slot.state().hidden()) {
-            return Unchanged.VALUE; // Nobody could mend a hidden field.
-        } else if (value == null && field.type() == char.class) {
-            value = '\0';
-        } else if (value == null && field.type().isPrimitive()) {
+        ChoiceList choices = slot.context().choices().of(field.choices(), slot.scope());
+        String text = slot.posted().text();
+        if (current != null
+                && TextNormalizer.cameBack(choices.textOf(current), text)
+                && choices.mayKeep(current, slot.loaded())) {
+            return ValueBinder.outcome(field, slot, current, true);
+        }
+        Object value = choices.pick(text);
+        if (value == null
+                && field.type().isPrimitive()
+                && field.type() != char.class
+                && !slot.state().hidden()) {
             throw field.refusal(slot.region());
         }
-        slot.input().add(slot.path(), slot.posted().text(), value);
-        return value;
+        return ValueBinder.outcome(field, slot, value, value == null && current == null && field.blankValue() == null);
     }
 
     @Override

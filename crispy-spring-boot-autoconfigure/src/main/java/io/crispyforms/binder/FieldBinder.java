@@ -7,10 +7,12 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldVisitor;
 import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.PasswordField;
 import io.crispyforms.schema.RangeField;
+import io.crispyforms.schema.UnsupportedField;
 import io.crispyforms.schema.ValueField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,6 @@ interface FieldBinder {
     enum Unchanged {
         VALUE
     }
-
-    /**
-     * The outcome for a collection.
-     *
-     * @param usable false if a row could not be built or matched, so that the collection must stay as it is
-     */
-    record Rows(List<@Nullable Object> elements, boolean usable) {}
 
     FieldVisitor<FieldBinder> KINDS = new FieldVisitor<>() {
         @Override
@@ -70,6 +65,16 @@ interface FieldBinder {
         public FieldBinder list(ListField field) {
             return new ListBinder(field);
         }
+
+        @Override
+        public FieldBinder map(MapField field) {
+            return new MapBinder(field);
+        }
+
+        @Override
+        public FieldBinder unsupported(UnsupportedField field) {
+            throw field.mistake();
+        }
     };
 
     static FieldBinder of(FieldSchema field) {
@@ -89,9 +94,14 @@ interface FieldBinder {
         }
     }
 
-    /** The new value, {@link Rows} or {@link Unchanged}. */
+    /** The new value, {@link Collected} or {@link Unchanged}. */
     @Nullable
     Object bind(FieldSlot slot, @Nullable Object current) throws InvalidTextException;
+
+    /** Whether the post was made from an older version of anything in this loaded value. It changes nothing. */
+    default boolean isStale(FieldSlot slot, Object loaded) {
+        return false;
+    }
 
     /** Whether every control is blank, or still holds the initial value that it was shown with. */
     boolean isUnfilled(FieldSlot slot, @Nullable Object initial);

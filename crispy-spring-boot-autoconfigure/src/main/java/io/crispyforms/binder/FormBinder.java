@@ -5,8 +5,11 @@ import io.crispyforms.binding.FormValidation;
 import io.crispyforms.binding.wire.ParameterTree;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
+import io.crispyforms.path.PropertyPath;
+import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.state.FieldState;
 import io.crispyforms.state.FieldStates;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
 
@@ -27,8 +32,10 @@ public final class FormBinder {
     private final FormSchemas schemas;
     private final Messages messages;
     private final int maxRows;
+    private final FlushGuard guard;
 
-    public FormBinder(FormSchemas schemas, Messages messages, int maxRows) {
+    public FormBinder(FormSchemas schemas, Messages messages, int maxRows, FlushGuard guard) {
+        this.guard = guard;
         this.schemas = schemas;
         this.messages = messages;
         this.maxRows = maxRows;
@@ -118,6 +125,13 @@ public final class FormBinder {
          * @param hints the validation groups, or null for no validation
          */
         public FormBindingResult bind(WebDataBinder dataBinder, Object @Nullable [] hints) {
+            if (preloaded && tree.isSubmitted()) {
+                FlushGuard.arm(request);
+            }
+            return guard.runIfArmed(request, () -> bindGuarded(dataBinder, hints));
+        }
+
+        private FormBindingResult bindGuarded(WebDataBinder dataBinder, Object @Nullable [] hints) {
             FormBindingResult result = new FormBindingResult(name, schema, LocaleAndZone.of(request));
             boolean safe =
                     request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
@@ -125,7 +139,7 @@ public final class FormBinder {
             // A link that fills in a field is no submit, unless the handler checks it as one.
             result.setOrigin(preloaded, tree.isSubmitted() && (!safe || hints != null));
             FieldStates states =
-                    new FieldStates(schema, FormValidation.groups(hints == null ? new Object[0] : hints), dataBinder);
+                    FieldStates.of(schema, FormValidation.groups(hints == null ? new Object[0] : hints), dataBinder);
             BindingErrors errors = new BindingErrors(result, messages);
             if (tree.isMalformed()) {
                 errors.rejectForm("crispy.malformed");
@@ -134,9 +148,19 @@ public final class FormBinder {
             if (tooManyRows) {
                 errors.rejectForm("crispy.tooManyRows", maxRows);
             }
-            BindingContext context = new BindingContext(result, states, errors, !tooManyRows);
-            result.setBound(ObjectBinder.ofForm(schema.root(), context, tree.root(), current)
-                    .build());
+            boolean stored =
+                    preloaded && current != null && schema.root().shape().mayBeStored(current);
+            BindingContext context =
+                    new BindingContext(result, states, errors, !tooManyRows, stored, stored && isInSession());
+            build(context);
+            if (schema.demandsValues() && tree.isRead() && (!safe || hints != null)) {
+                new RequiredValues(context)
+                        .check(
+                                schema.root(),
+                                PropertyPath.ROOT,
+                                FieldState.FORM,
+                                result.input().valueOf(PropertyPath.ROOT, result.getTarget()));
+            }
             if (tree.isRead() && (tree.isSubmitted() || !safe)) {
                 errors.requireFields(dataBinder.getRequiredFields());
             }
@@ -152,6 +176,27 @@ public final class FormBinder {
                 result.hideErrorsSoFar();
             }
             return result;
+        }
+
+        /** A stale post leaves the loaded object alone. The page then shows what was entered, with the new version. */
+        private void build(BindingContext context) {
+            FieldSlot slot = FieldSlot.ofForm(context, tree.root());
+            if (current != null
+                    && context.isStored()
+                    && schema.hasVersions()
+                    && ObjectBinder.isStale(schema.root(), slot, current)) {
+                context.errors().rejectForm("crispy.stale");
+                context.result().setBound(current);
+                slot = slot.asDry();
+            }
+            Object outcome = new ObjectBinder(schema.root(), slot, current).bind();
+            context.result()
+                    .setBound(outcome == FieldBinder.Unchanged.VALUE ? Objects.requireNonNull(current) : outcome);
+        }
+
+        @SuppressWarnings("ReferenceEquality")
+        private boolean isInSession() {
+            return new ServletRequestAttributes(request).getAttribute(name, RequestAttributes.SCOPE_SESSION) == current;
         }
 
         @SuppressWarnings("unchecked") // Our own attribute.

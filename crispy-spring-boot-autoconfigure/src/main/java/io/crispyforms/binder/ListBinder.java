@@ -1,17 +1,17 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.bean.Elements;
+import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.binding.wire.Marker;
-import io.crispyforms.binding.wire.PostedNode;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.SingleField;
+import io.crispyforms.schema.Unbuilt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -24,26 +24,68 @@ record ListBinder(ListField list) implements FieldBinder {
     @Override
     public Object bind(FieldSlot slot, @Nullable Object current) {
         FieldSchema row = list.element();
-        PostedNode posted = slot.posted();
-        if (!(row instanceof SingleField) && !posted.speaksOfRows()) {
+        if (!(row instanceof SingleField) && !slot.posted().speaksOfRows()) {
             return Unchanged.VALUE; // The request only happens to use the list's name.
         }
-        Map<Long, PostedNode> rows = posted.rows();
-        if (rows.isEmpty() && row instanceof SingleField) {
-            // A link or a hand-written control repeats the name: tags=a&tags=b.
-            posted.texts().forEach(text -> rows.put((long) rows.size(), PostedNode.of(text)));
+        RowPlan plan = RowPlan.of(list, slot, current);
+        plan.report();
+        List<@Nullable Object> loaded = plan.loaded();
+        List<@Nullable Object> elements = new ArrayList<>(plan.rows().size());
+        boolean usable = plan.isUsable();
+        boolean changed = plan.rows().size() != loaded.size();
+        for (RowPlan.Row planned : plan.rows()) {
+            Object before = planned.isNew() ? null : loaded.get(planned.source());
+            FieldSlot own = plan.slot(planned, elements.size());
+            String digestBefore = plan.digest(planned, before, own);
+            Object outcome = bindRow(plan.isUsable() ? own : own.asDry(), before);
+            Object element = outcome == Unchanged.VALUE ? before : outcome;
+            usable &= !(outcome instanceof Unbuilt);
+            changed |= outcome != Unchanged.VALUE || planned.source() != elements.size();
+            FieldSchema key = list.rowObject() == null ? null : list.rowObject().key();
+            Object unsavedKey = key != null && before == null && slot.context().isPreloaded()
+                    ? key.property().read(element)
+                    : null;
+            RowOrigin origin = new RowOrigin(
+                    planned.pageIndex(),
+                    planned.source(),
+                    digestBefore,
+                    digestBefore.isEmpty() ? "" : plan.digest(planned, element, own),
+                    unsavedKey);
+            slot.input().addOrigin(own.path(), list.rowObject() != null ? element : null, origin);
+            elements.add(element);
         }
-        RowBinder binder = new RowBinder(list, slot, Elements.of(current));
-        List<@Nullable Object> elements = new ArrayList<>(rows.size());
-        rows.forEach((index, one) -> {
-            FieldSlot rowSlot = slot.inside(row, slot.path().element(elements.size()), one, slot.owner());
-            if (!isUnfilledRow(rowSlot)) {
-                elements.add(binder.bind(rowSlot, index));
-            }
+        slot.input().addRows(slot.path(), elements, plan.asLoaded());
+        if (!changed && usable && mayStay(list, slot, current)) {
+            return Unchanged.VALUE;
+        }
+        return new Collected.Rows(elements, usable && fitInSet(slot, elements, current));
+    }
+
+    /** A missing collection becomes an empty one, unless it was stored so and may be empty. */
+    static boolean mayStay(FieldSchema field, FieldSlot slot, @Nullable Object current) {
+        return current != null
+                || (slot.loaded()
+                        && !slot.state().required()
+                        && !field.property().isNonNull());
+    }
+
+    private @Nullable Object bindRow(FieldSlot row, @Nullable Object before) {
+        ObjectSchema object = list.rowObject();
+        if (row.posted().isNothing() || !row.admits(list.element())) {
+            return Unchanged.VALUE;
+        }
+        return object != null
+                ? new ObjectBinder(object, row, before).bind()
+                : FieldBinder.outcome(list.element(), row, before);
+    }
+
+    @Override
+    public boolean isStale(FieldSlot slot, Object loaded) {
+        RowPlan plan = RowPlan.of(list, slot, loaded);
+        return plan.rows().stream().anyMatch(row -> {
+            Object before = row.isNew() ? null : plan.loaded().get(row.source());
+            return before != null && FieldBinder.of(list.element()).isStale(plan.slot(row, 0), before);
         });
-        boolean usable = binder.isUsable() && fitInSet(slot, elements, current);
-        slot.input().addRows(slot.path(), elements);
-        return new Rows(elements, usable);
     }
 
     /** A list in a blank row may start with rows of its own. */
@@ -52,7 +94,7 @@ record ListBinder(ListField list) implements FieldBinder {
         List<@Nullable Object> initialRows = Elements.of(initial);
         return slot.posted().texts().stream().allMatch(String::isBlank)
                 && slot.posted().rows().entrySet().stream().allMatch(entry -> {
-                    FieldSlot row = slot.inside(list.element(), slot.path().element(0), entry.getValue(), slot.owner());
+                    FieldSlot row = slot.element(list.element(), 0, 0, entry.getValue(), false);
                     boolean initialRow =
                             entry.getKey() < initialRows.size() && !row.posted().has(Marker.KEEP);
                     return initialRow
@@ -63,7 +105,7 @@ record ListBinder(ListField list) implements FieldBinder {
                 });
     }
 
-    private boolean isUnfilledRow(FieldSlot row) {
+    boolean isUnfilledRow(FieldSlot row) {
         ObjectSchema object = list.rowObject();
         return !row.posted().has(Marker.KEEP)
                 && FieldBinder.of(list.element())

@@ -6,13 +6,14 @@ import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.choice.ChoiceList;
 import io.crispyforms.choice.ChoiceSource.Offer;
 import io.crispyforms.codec.InvalidTextException;
+import io.crispyforms.codec.TextNormalizer;
 import io.crispyforms.schema.MultiChoiceField;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a collection of the values on offer. */
@@ -23,28 +24,35 @@ record MultiChoiceBinder(MultiChoiceField field) implements FieldBinder {
         if (!slot.isPosted()) {
             return Unchanged.VALUE;
         }
-        ChoiceList choices = slot.context().choices().of(field.choices(), slot.owner());
-        List<@Nullable Object> held = Elements.of(current);
-        Set<@Nullable Object> chosen = new LinkedHashSet<>();
+        ChoiceList choices = slot.context().choices().of(field.choices(), slot.scope());
+        Map<String, Object> held = new LinkedHashMap<>();
+        Elements.of(current).stream()
+                .filter(Objects::nonNull)
+                .forEach(value -> held.putIfAbsent(TextNormalizer.lineEnds(choices.textOf(value)), value));
         List<String> texts = new ArrayList<>(new LinkedHashSet<>(slot.posted().texts()));
         String order = slot.posted().marker(Marker.EXACT);
         if (order != null) {
             texts.sort(Marker.order(order));
         }
+        Map<String, Object> chosen = new LinkedHashMap<>();
         for (String text : texts) {
-            chosen.add(choices.pick(text, held));
+            Object own = held.get(TextNormalizer.lineEnds(text));
+            Object value = own != null && choices.mayKeep(own, slot.loaded()) ? own : choices.pick(text);
+            if (value != null) {
+                chosen.putIfAbsent(TextNormalizer.lineEnds(choices.textOf(value)), value);
+            }
         }
-        chosen.remove(null);
         // A browser does not post a disabled option, and the visitor could not have unticked it.
-        List<Offer> before = choices.withValues(held);
-        before.stream().filter(offer -> offer.choice().disabled()).forEach(offer -> chosen.add(offer.value()));
+        held.forEach((text, value) -> {
+            Offer offer = choices.withValue(value);
+            if (offer != null && offer.choice().disabled()) {
+                chosen.putIfAbsent(text, value);
+            }
+        });
+        slot.input().add(slot.path(), chosen.isEmpty() ? "" : FormInput.NOT_KEPT, null);
         // A browser posts in the page's order. Where the choice is the same, the list keeps its own.
-        List<@Nullable Object> kept =
-                before.stream().<@Nullable Object>map(Offer::value).toList();
-        boolean untouched = chosen.equals(new HashSet<>(kept));
-        List<@Nullable Object> values = new ArrayList<>(untouched ? kept : chosen);
-        slot.input().add(slot.path(), values.isEmpty() ? "" : FormInput.NOT_KEPT, null);
-        return new Rows(values, true);
+        boolean untouched = chosen.keySet().equals(held.keySet()) && ListBinder.mayStay(field, slot, current);
+        return untouched ? Unchanged.VALUE : new Collected.Rows(new ArrayList<>(chosen.values()), true);
     }
 
     @Override

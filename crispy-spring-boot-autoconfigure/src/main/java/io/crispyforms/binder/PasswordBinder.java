@@ -15,7 +15,9 @@ record PasswordBinder(PasswordField field) implements FieldBinder {
                         .read(slot.posted().text(), slot.region())
                 : null;
         if (value == null) {
-            return Unchanged.VALUE;
+            return slot.isPosted() && current == null && field.blankValue() != null
+                    ? field.blankValue()
+                    : Unchanged.VALUE;
         }
         slot.input().add(slot.path(), FormInput.NOT_KEPT, value);
         return value;

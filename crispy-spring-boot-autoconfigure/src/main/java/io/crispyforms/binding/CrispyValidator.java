@@ -3,6 +3,7 @@ package io.crispyforms.binding;
 import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.state.FieldStates;
@@ -23,9 +24,11 @@ import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 public final class CrispyValidator {
 
     private final FormSchemas schemas;
+    private final FlushGuard guard;
 
     @Internal
-    public CrispyValidator(FormSchemas schemas) {
+    public CrispyValidator(FormSchemas schemas, FlushGuard guard) {
+        this.guard = guard;
         this.schemas = schemas;
     }
 
@@ -58,9 +61,12 @@ public final class CrispyValidator {
         if (model.getAttribute(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult earlier) {
             result.setEditors(earlier.getPropertyEditorRegistry());
         }
-        new FormValidation(
-                        schemas, schema, result, new FieldStates(schema, FormValidation.groups(groups), null), groups)
-                .run(List.of(new SpringValidatorAdapter(validator)));
+        FormValidation validation = new FormValidation(
+                schemas, schema, result, FieldStates.of(schema, FormValidation.groups(groups), null), groups);
+        guard.run(() -> {
+            validation.run(List.of(new SpringValidatorAdapter(validator)));
+            return result;
+        });
         model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
         return result;
     }

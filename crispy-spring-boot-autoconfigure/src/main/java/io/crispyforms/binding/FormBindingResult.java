@@ -1,10 +1,12 @@
 package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
+import io.crispyforms.bean.BeanShape;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import jakarta.validation.ConstraintViolation;
@@ -18,6 +20,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.BeansException;
 import org.springframework.beans.ConfigurablePropertyAccessor;
 import org.springframework.beans.NullValueInNestedPathException;
 import org.springframework.beans.PropertyEditorRegistry;
@@ -54,6 +57,8 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     private transient @Nullable PropertyEditorRegistry editors;
     private transient @Nullable BeanWrapper accessor;
     private transient @Nullable Predicate<FieldError> ignored;
+    private transient boolean firstVisit;
+    private transient @Nullable Object placeholder;
 
     public FormBindingResult(String name, FormSchema schema, LocaleAndZone region) {
         super(name);
@@ -115,7 +120,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     }
 
     public void setBound(Object bound) {
-        if (bound instanceof Unbuilt) {
+        if (bound instanceof Unbuilt) { // It stands beside the loaded object, if that has been set.
             input.addStandIn(PropertyPath.ROOT, bound);
         } else {
             target = bound;
@@ -134,6 +139,19 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
 
     public void hideErrorsSoFar() {
         hiddenErrors = getErrorCount();
+        firstVisit = true;
+    }
+
+    /** An instance to hand to code that cannot take null, where the form's own could not be built. */
+    public Object placeholder(BeanShape shape) {
+        placeholder = shape.hollow(input.valueOf(PropertyPath.ROOT, null));
+        return placeholder;
+    }
+
+    /** Whether this is the result for an object in the model. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isFor(Object object) {
+        return object == target || object == placeholder;
     }
 
     /** Runs a validator, whose findings about a field that could not be read are about some other value. */
@@ -148,6 +166,17 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
 
     @Override
     public void addError(ObjectError error) {
+        boolean hides = firstVisit
+                && hiddenErrors == getErrorCount()
+                && error.contains(ConstraintViolation.class)
+                && error.unwrap(ConstraintViolation.class).getExecutableParameters() != null;
+        add(error);
+        if (hides) {
+            hideErrorsSoFar(); // Spring's method validation has taken the place of @Valid's.
+        }
+    }
+
+    private void add(ObjectError error) {
         if (!(error instanceof FieldError given)) {
             super.addError(error);
             return;
@@ -208,7 +237,11 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     @Override
     public @Nullable Class<?> getFieldType(@Nullable String field) {
         FieldSchema known = field == null || values == null ? null : values.field(fixedField(field));
-        return known != null ? known.type() : super.getFieldType(field);
+        return known != null
+                ? known.type()
+                : field != null && values != null && isInMap(values, new PropertyPath(field))
+                        ? null
+                        : super.getFieldType(field);
     }
 
     @Override
@@ -234,7 +267,24 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
             return target == null || field.isEmpty() ? null : super.getActualFieldValue(field);
         } catch (NullValueInNestedPathException blank) {
             return null;
+        } catch (BeansException unreadable) {
+            if (values == null || !isInMap(values, new PropertyPath(field))) {
+                throw unreadable;
+            }
+            return null;
         }
+    }
+
+    /** A validator reports a map's key as it is, brackets and all, which makes a path that Spring cannot read. */
+    private static boolean isInMap(FormValues values, PropertyPath path) {
+        PropertyPath at = PropertyPath.ROOT;
+        for (PropertyPath.Step step : path.steps()) {
+            at = at.then(step);
+            if (values.field(at.text()) instanceof MapField) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** So {@code th:field} writes what our binding reads, and not "3/4/85". */

@@ -2,11 +2,14 @@ package io.crispyforms.binding;
 
 import io.crispyforms.Internal;
 import io.crispyforms.bean.Elements;
+import io.crispyforms.bean.Wrappers;
+import io.crispyforms.binding.wire.SeenRows;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.ParameterNames;
 import io.crispyforms.schema.Unbuilt;
 import java.io.Serializable;
 import java.util.Collections;
@@ -46,6 +49,9 @@ public final class FormInput implements Serializable {
     private final Map<String, RowOrigin> originsByPath = new HashMap<>();
     private final IdentityHashMap<Object, RowOrigin> originsByRow = new IdentityHashMap<>(2);
 
+    /** Null in a session that 0.1.0 has stored. */
+    private @Nullable Map<String, SeenRows> loadedRows;
+
     FormInput() {}
 
     /** What Spring's own binder kept of the input: the texts it refused, and the arguments of a record it could not build. */
@@ -56,24 +62,27 @@ public final class FormInput implements Serializable {
         FormInput input = new FormInput();
         for (FieldError error : result.getFieldErrors()) {
             if (error.isBindingFailure() && error.getRejectedValue() != null) {
-                input.addFailed(new PropertyPath(error.getField()), texts(error.getRejectedValue()));
+                input.addFailed(schema.names().original(error.getField()), texts(error.getRejectedValue()));
             }
         }
         if (result.getTarget() == null) {
-            input.addStandIn(PropertyPath.ROOT, recorded(result, schema.root(), PropertyPath.ROOT, input));
+            input.addStandIn(
+                    PropertyPath.ROOT, recorded(result, schema.names(), schema.root(), PropertyPath.ROOT, input));
         }
         return input;
     }
 
-    private static Unbuilt recorded(BindingResult result, ObjectSchema object, PropertyPath path, FormInput input) {
+    private static Unbuilt recorded(
+            BindingResult result, ParameterNames names, ObjectSchema object, PropertyPath path, FormInput input) {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (FieldSchema field : object.fields().values()) {
             PropertyPath own = path.child(field.name());
-            Object value = result.getFieldValue(own.text());
+            Object value =
+                    Wrappers.unwrap(result.getFieldValue(names.renamed(own).text()));
             if (value != null && ClassUtils.isAssignableValue(field.type(), value)) {
                 values.put(field.name(), value);
             } else if (field instanceof ObjectField nested && nested.isFieldset()) {
-                values.put(field.name(), recorded(result, nested.object(), own, input));
+                values.put(field.name(), recorded(result, names, nested.object(), own, input));
             } else if (value != null) {
                 input.addFailed(own, texts(value));
             }
@@ -111,7 +120,7 @@ public final class FormInput implements Serializable {
 
     /** What to show for a field: what was posted, if it could not be put into the form's object. */
     public @Nullable Object valueOf(PropertyPath path, @Nullable Object actual) {
-        return standIns.getOrDefault(path.text(), actual);
+        return standIns.isEmpty() ? actual : standIns.getOrDefault(path.text(), actual);
     }
 
     /** A list's rows under the indexes that its errors use, which a set's own order need not be. */
@@ -156,7 +165,27 @@ public final class FormInput implements Serializable {
         standIns.put(path.text(), value);
     }
 
-    public void addRows(PropertyPath path, List<@Nullable Object> elements) {
+    /** A list as it was loaded for this request, or null if the post did not say which rows it had seen. */
+    public @Nullable SeenRows loadedRows(PropertyPath path) {
+        return loadedRows == null ? null : loadedRows.get(path.text());
+    }
+
+    /** The paths at which blank text was bound as null. */
+    List<String> blanks() {
+        return entries.entrySet().stream()
+                .filter(entry -> !entry.getValue().failed()
+                        && entry.getValue().value() == null
+                        && entry.getValue().texts().get(0).isBlank())
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    public void addRows(PropertyPath path, List<@Nullable Object> elements, @Nullable SeenRows loaded) {
+        if (loaded != null) {
+            loadedRows = Objects.requireNonNullElseGet(loadedRows, HashMap::new);
+            loadedRows.put(path.text(), loaded);
+        }
         rows.put(path.text(), elements);
     }
 

@@ -1,11 +1,16 @@
 package io.crispyforms.binding;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
+import io.crispyforms.constraint.FieldConstraints;
+import io.crispyforms.constraint.ValidationGroups;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.RangeField;
+import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import io.crispyforms.state.FieldStates;
 import jakarta.validation.groups.Default;
@@ -14,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ValidationUtils;
@@ -52,14 +58,33 @@ public final class FormValidation {
         if (target != null) {
             result.validating(
                     error -> !standIns.isEmpty() && isStale(error, PropertyPath.ROOT, true),
-                    () -> validators.forEach(
-                            validator -> ValidationUtils.invokeValidator(validator, target, result, hints)));
+                    () -> validators.forEach(validator -> validate(validator, target)));
         }
         jakarta.validation.Validator constraints = standIns.isEmpty() ? null : schemas.validator();
         if (constraints != null) {
             SpringValidatorAdapter validator = new SpringValidatorAdapter(constraints);
             standIns.forEach((path, value) -> standIn(validator, new PropertyPath(path), value));
             result.setNestedPath("");
+        }
+    }
+
+    private void validate(org.springframework.validation.Validator validator, Object target) {
+        try {
+            ValidationUtils.invokeValidator(validator, target, result, hints);
+        } catch (RuntimeException e) {
+            List<String> blanks = result.input().blanks().stream()
+                    .filter(path ->
+                            schema.root().find(path) instanceof SingleField field && field.type() == String.class)
+                    .toList();
+            if (blanks.isEmpty() || !(NestedExceptionUtils.getMostSpecificCause(e) instanceof NullPointerException)) {
+                throw e;
+            }
+            throw new CrispyException(
+                    "A validator of " + schema.type().getName()
+                            + " failed on null, and @CrispyForm binds blank text as null, here in '"
+                            + String.join("', '", blanks)
+                            + "'. Make the validator null-safe, or bind blank text as \"\" with @CrispyForm(blankAsNull = false).",
+                    e);
         }
     }
 
@@ -75,29 +100,45 @@ public final class FormValidation {
     private void standIn(SpringValidatorAdapter validator, PropertyPath path, @Nullable Object value) {
         FieldSchema field = schema.root().find(path);
         if (field == null) {
-            object(validator, schema.root(), path, value);
+            object(validator, schema.root(), path, value, hints);
             return;
         }
-        FieldSchema holder = schema.root().find(path.parent());
-        field(
-                validator,
-                holder == null ? schema.root() : Objects.requireNonNull(holder.inner()),
-                path.parent(),
-                field,
-                value);
+        // The groups that reach the field, after each conversion on the way.
+        Object[] groups = hints;
+        ObjectSchema owner = schema.root();
+        List<PropertyPath> above = path.parent().enclosing();
+        for (int i = above.size() - 2; i >= 0; i--) {
+            FieldSchema holder = Objects.requireNonNull(schema.root().find(above.get(i)));
+            List<Class<?>> cascaded = states.constraints(holder).cascadedGroups();
+            if (holder.isProperty() && cascaded == null && !(holder instanceof RangeField)) {
+                return;
+            }
+            groups = cascaded == null ? groups : converted(groups, cascaded);
+            owner = Objects.requireNonNull(holder.inner());
+        }
+        field(validator, owner, path.parent(), field, value, groups);
+    }
+
+    /** A sequence keeps its order, unless a conversion has changed what it stands for. */
+    private static Object[] converted(Object[] given, List<Class<?>> cascaded) {
+        return ValidationGroups.members(groups(given)).equals(cascaded) ? given : cascaded.toArray();
     }
 
     private void object(
-            SpringValidatorAdapter validator, ObjectSchema object, PropertyPath path, @Nullable Object value) {
+            SpringValidatorAdapter validator,
+            ObjectSchema object,
+            PropertyPath path,
+            @Nullable Object value,
+            Object[] groups) {
         if (value instanceof Unbuilt) {
             object.fields()
                     .values()
                     .forEach(field -> field(
-                            validator, object, path, field, field.property().read(value)));
+                            validator, object, path, field, field.property().read(value), groups));
         } else if (value != null) {
             result.setNestedPath(path.text());
             // A bean in here may hold stale values of its own, which have their own stand-ins.
-            result.validating(error -> isStale(error, path, false), () -> validator.validate(value, result, hints));
+            result.validating(error -> isStale(error, path, false), () -> validator.validate(value, result, groups));
         }
     }
 
@@ -106,17 +147,36 @@ public final class FormValidation {
             ObjectSchema owner,
             PropertyPath ownerPath,
             FieldSchema field,
-            @Nullable Object value) {
+            @Nullable Object value,
+            Object[] groups) {
         // Posted rows are a List, which only a property of that type can be checked against.
         boolean fits = value == null || ClassUtils.isAssignableValue(field.type(), value);
-        if (fits && !(value == null && field.type().isPrimitive())) {
+        if (fits
+                && states.constraints(field) != FieldConstraints.NONE
+                && !(value == null && field.type().isPrimitive())) {
             result.setNestedPath(ownerPath.text());
-            validator.validateValue(owner.shape().type(), field.name(), value, result, hints);
+            validator.validateValue(
+                    owner.shape().type(),
+                    validatedName(owner, field),
+                    field.property().asStored(value),
+                    result,
+                    groups);
         }
         ObjectSchema inner = field.inner();
-        if (inner != null && states.constraints(field).isCascaded()) {
-            FormValues.objectsIn(field, ownerPath.child(field.name()), value, result.input())
-                    .forEach((path, object) -> object(validator, inner, path, object));
+        List<Class<?>> cascaded = states.constraints(field).cascadedGroups();
+        if (inner != null && cascaded != null) {
+            NestedObjects.in(field, ownerPath.child(field.name()), value, result.input())
+                    .forEach((path, object) -> object(validator, inner, path, object, converted(groups, cascaded)));
         }
+    }
+
+    /** The name that the validator knows a field by. */
+    private String validatedName(ObjectSchema owner, FieldSchema field) {
+        java.lang.reflect.Field stored = field.property().field();
+        boolean known = Objects.requireNonNull(schemas.validator())
+                        .getConstraintsForClass(owner.shape().type())
+                        .getConstraintsForProperty(field.name())
+                != null;
+        return known || stored == null ? field.name() : stored.getName();
     }
 }

@@ -6,10 +6,8 @@ import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Unbuilt;
 import jakarta.validation.ConstraintViolation;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +31,6 @@ final class FormValues {
         this.result = result;
     }
 
-    /** A nested object, or the rows of a list, by path. */
-    static Map<PropertyPath, @Nullable Object> objectsIn(
-            FieldSchema field, PropertyPath path, @Nullable Object value, FormInput input) {
-        if (field.element() == null) {
-            return Collections.singletonMap(path, value);
-        }
-        Map<PropertyPath, @Nullable Object> objects = new LinkedHashMap<>();
-        input.rowsOf(path, value).forEach(row -> objects.put(path.element(objects.size()), row));
-        return objects;
-    }
-
     @Nullable
     FieldSchema field(String path) {
         return root.find(path);
@@ -61,13 +48,21 @@ final class FormValues {
             return result.input().valueOf(path, result.getTarget());
         }
         Object owner = shown(path.parent());
-        if (path.isElement()) {
+        if (path.isElement() && owner instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .filter(entry -> entry.getKey() != null
+                            && PropertyPath.keyOf(entry.getKey())
+                                    .equals(path.last().text()))
+                    .findFirst()
+                    .map(Map.Entry::getValue)
+                    .orElse(null);
+        } else if (path.isElement()) {
             Long index = path.last().index();
             List<?> rows = rows(path.parent(), owner);
             return index == null || index >= rows.size() ? null : rows.get(index.intValue());
         }
         FieldSchema field = root.find(path);
-        boolean readable = !(owner instanceof Collection) && !ObjectUtils.isArray(owner);
+        boolean readable = !(owner instanceof Collection) && !(owner instanceof Map) && !ObjectUtils.isArray(owner);
         return result.input()
                 .valueOf(path, field != null && readable ? field.property().read(owner) : null);
     }
@@ -81,15 +76,15 @@ final class FormValues {
                 : rowsOfSets.computeIfAbsent(plural, key -> result.input().rowsOf(path, plural));
     }
 
-    /** Gives a violation in a set, which Spring reports as {@code lines[].sku}, the index of its row. */
+    /** Moves a violation to its field. One in a set, which Spring reports as {@code lines[].sku}, gets the index of its row. */
     FieldError locate(FieldError error) {
-        PropertyPath path = new PropertyPath(error.getField());
+        ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
+        PropertyPath path = asFields(withEncodedKeys(error.getField(), violation));
         if (path.text().endsWith(".")) {
             return new WordedErrors.OfField(error, path.parent().text());
         } else if (!path.text().contains("[]")) {
-            return error;
+            return path.text().equals(error.getField()) ? error : new WordedErrors.OfField(error, path.text());
         }
-        ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
         PropertyPath located = objectPaths().get(violation.getLeafBean());
         if (located == null) {
             return error;
@@ -102,6 +97,35 @@ final class FormValues {
             located = index != null ? located.element(index) : step.text().isEmpty() ? located : located.then(step);
         }
         return new WordedErrors.OfField(error, located.text());
+    }
+
+    private static PropertyPath withEncodedKeys(String field, ConstraintViolation<?> violation) {
+        String path = field;
+        int from = 0;
+        for (jakarta.validation.Path.Node node :
+                field.indexOf('[') < 0 ? List.<jakarta.validation.Path.Node>of() : violation.getPropertyPath()) {
+            Object key = node.getKey();
+            int at = key == null ? -1 : path.indexOf("[" + key + "]", from);
+            if (key != null && at >= 0) {
+                String encoded = PropertyPath.keyOf(key);
+                path = path.substring(0, at + 1)
+                        + encoded
+                        + path.substring(at + 1 + key.toString().length());
+                from = at + encoded.length() + 2;
+            }
+        }
+        return new PropertyPath(path);
+    }
+
+    /** A validator calls the property {@code active} by the name of its Java field, {@code isActive}. */
+    private PropertyPath asFields(PropertyPath path) {
+        if (path.isRoot() || path.isElement() || root.find(path) != null) {
+            return path;
+        }
+        FieldSchema holder = root.find(path.parent());
+        ObjectSchema owner = path.parent().isRoot() ? root : holder == null ? null : holder.inner();
+        FieldSchema field = owner == null ? null : owner.storedAs(path.last().text());
+        return field == null ? path : path.parent().child(field.name());
     }
 
     private Map<@Nullable Object, Integer> indexes(PropertyPath path) {
@@ -132,7 +156,7 @@ final class FormValues {
             if (inner != null) {
                 PropertyPath own = path.child(field.name());
                 Object value = result.input().valueOf(own, field.property().read(object));
-                objectsIn(field, own, value, result.input()).forEach((at, one) -> index(inner, at, one, paths));
+                NestedObjects.in(field, own, value, result.input()).forEach((at, one) -> index(inner, at, one, paths));
             }
         }
     }

@@ -19,8 +19,10 @@ public final class ChoiceList {
     private final LocaleAndZone region;
     private @Nullable Map<String, Offer> byText;
     private boolean searched;
+    private final boolean followsChange;
 
-    ChoiceList(ChoiceSource source, List<Choice> choices, LocaleAndZone region) {
+    ChoiceList(ChoiceSource source, List<Choice> choices, LocaleAndZone region, boolean followsChange) {
+        this.followsChange = followsChange;
         this.source = source;
         this.choices = choices;
         this.region = region;
@@ -57,30 +59,30 @@ public final class ChoiceList {
                         .orElse(null);
     }
 
-    /** The offers that stand for those of the values that are on offer. */
-    public List<Offer> withValues(List<@Nullable Object> values) {
-        return values.stream()
-                .filter(Objects::nonNull)
-                .map(this::withValue)
-                .filter(Objects::nonNull)
-                .toList();
+    /** The text that stands for a value in the page, also for one that is no longer on offer. */
+    public String textOf(Object value) {
+        Offer offer = withValue(value);
+        return offer != null
+                ? offer.text()
+                : Objects.requireNonNullElseGet(source.textOf(value, region), value::toString);
     }
 
     /**
-     * The value that a posted text chooses. Blank chooses null.
-     *
-     * @param held the field's values, which may stay though they are disabled
+     * Whether a value that the field holds may stay. One that is no longer on offer may, if it was stored and the request
+     * changes nothing that the choices depend on.
      */
-    public @Nullable Object pick(String text, List<@Nullable Object> held) throws InvalidTextException {
+    public boolean mayKeep(Object value, boolean stored) {
+        return (stored && !followsChange) || withValue(value) != null;
+    }
+
+    /** The value that a posted text newly chooses. Blank chooses null. */
+    public @Nullable Object pick(String text) throws InvalidTextException {
         Offer exact = withText(text);
         Offer offer =
                 exact != null ? exact : withText(text.replace("\r\n", "\n").strip());
         if (offer == null && text.isBlank()) {
             return null;
-        } else if (offer == null
-                || (offer.choice().disabled()
-                        && offer.value() != null
-                        && !withValues(held).contains(offer))) {
+        } else if (offer == null || (offer.choice().disabled() && offer.value() != null)) {
             throw new InvalidTextException("choice");
         }
         return offer.value();

@@ -2,14 +2,15 @@ package io.crispyforms.choice;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Identities;
 import io.crispyforms.bean.Property;
+import io.crispyforms.bean.Proxies;
+import io.crispyforms.bean.Wrappers;
 import io.crispyforms.codec.Codec;
 import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.codec.TextCodec;
 import io.crispyforms.form.Choice;
-import io.crispyforms.form.ChoiceContext;
 import io.crispyforms.form.ChoiceProvider;
-import io.crispyforms.form.CrispyField;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.i18n.NameHumanizer;
@@ -43,7 +44,7 @@ public final class ChoiceSource {
     private final Class<?> type;
     private final @Nullable Codec codec;
     private final @Nullable Supplier<ChoiceProvider> provider;
-    private final @Nullable Property id;
+    private final List<Property> ids;
 
     /** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
     private final List<Choice> constants;
@@ -54,7 +55,7 @@ public final class ChoiceSource {
         this.type = type;
         this.codec = codec;
         this.provider = provider;
-        this.id = codec == null && BeanShape.hasProperties(type) ? idOf(type) : null;
+        this.ids = BeanShape.hasProperties(type) ? idsOf(type, codec != null) : List.of();
         Object[] values = type.isEnum()
                 ? type.getEnumConstants()
                 : type == Boolean.class ? new Object[] {true, false} : new Object[0];
@@ -65,16 +66,26 @@ public final class ChoiceSource {
                 .toList();
     }
 
-    private static @Nullable Property idOf(Class<?> type) {
-        Map<String, Property> properties =
-                BeanShape.of(ResolvableType.forClass(type)).properties();
-        return properties.values().stream()
-                .filter(property -> Stream.of(property.annotations())
-                        .anyMatch(annotation -> annotation instanceof CrispyField options
-                                ? options.key()
-                                : annotation.annotationType().getSimpleName().equals("Id")))
-                .findFirst()
-                .orElse(properties.get("id"));
+    private static List<Property> idsOf(Class<?> type, boolean hasText) {
+        BeanShape shape;
+        try {
+            shape = BeanShape.of(ResolvableType.forClass(type));
+        } catch (CrispyException unreadable) {
+            if (hasText) {
+                return List.of();
+            }
+            throw unreadable;
+        }
+        List<Property> keys = shape.properties().values().stream()
+                .filter(property ->
+                        property.options() != null && property.options().key())
+                .limit(1)
+                .toList();
+        return !keys.isEmpty()
+                ? keys
+                : !shape.ids().isEmpty()
+                        ? shape.ids()
+                        : Stream.ofNullable(shape.properties().get("id")).toList();
     }
 
     /** The field's path, without row indexes. */
@@ -92,16 +103,15 @@ public final class ChoiceSource {
         if (codec != null) {
             return codec.exact(value, region);
         }
-        Object identifier = id == null ? null : id.read(value);
-        return identifier == null ? null : identifier.toString();
+        return Identities.textOf(value, ids);
     }
 
     /** @param messages null if no label will be shown */
-    ChoiceList offers(ChoiceContext context, LocaleAndZone region, @Nullable Messages messages) {
+    ChoiceList offers(ScopedChoiceContext context, LocaleAndZone region, @Nullable Messages messages) {
         List<Choice> choices = provider != null
                 ? provider.get().choices(context)
                 : messages == null ? constants : ownChoices(region.locale(), messages);
-        return new ChoiceList(this, choices, region);
+        return new ChoiceList(this, choices, region, context.hasReadChange());
     }
 
     Offer offer(Choice choice, LocaleAndZone region) {
@@ -123,17 +133,31 @@ public final class ChoiceSource {
         for (Choice choice : choices) {
             Offer offer = offer(choice, region);
             Offer other = offers.putIfAbsent(offer.text(), offer);
-            if (other != null && !Objects.equals(other.value(), offer.value()) && codec == null && id == null) {
-                throw new CrispyException("Two choices of '" + path + "' have the label '" + offer.text()
-                        + "' and nothing else to tell them apart. " + "Give " + type.getName()
-                        + " an 'id' property, or register a Formatter for it.");
+            if (other != null && !isSame(other.value(), offer.value())) {
+                throw new CrispyException("Two choices of '" + path + "' have the "
+                        + (offer.value() == null || textOf(offer.value(), region) == null ? "label" : "text") + " '"
+                        + offer.text() + "' and nothing else to tell them apart. Give " + type.getName()
+                        + " an 'id' property that is set, or register a Formatter that prints each differently.");
             }
         }
         return offers;
     }
 
+    /** A provider may list one thing twice, as under "Popular" and under "All". */
+    private boolean isSame(@Nullable Object one, @Nullable Object other) {
+        if (one == null || other == null || one.equals(other)) {
+            return Objects.equals(one, other);
+        }
+        String id = Identities.textOf(one, ids);
+        return id != null
+                && id.equals(Identities.textOf(other, ids))
+                && Proxies.userClass(one.getClass()) == Proxies.userClass(other.getClass());
+    }
+
     private @Nullable Object asFieldType(Choice choice, LocaleAndZone region) {
-        Object value = choice.value();
+        Object value = type.isInstance(choice.value())
+                ? choice.value()
+                : Objects.requireNonNullElse(Wrappers.unwrap(choice.value()), "");
         if (value.equals("")) {
             return null;
         } else if (type.isInstance(value)) {
@@ -167,7 +191,9 @@ public final class ChoiceSource {
         return choices;
     }
 
-    private String label(Enum<?> constant, String words, Locale locale, Messages messages) {
+    /** An enum constant's label: a message, the JDK's name, or the given words. */
+    public static String label(Enum<?> constant, String words, Locale locale, Messages messages) {
+        Class<?> type = constant.getDeclaringClass();
         for (String owner :
                 List.of(type.getName(), type.getSimpleName(), StringUtils.uncapitalize(type.getSimpleName()))) {
             String label = messages.find(owner + "." + constant.name(), locale);

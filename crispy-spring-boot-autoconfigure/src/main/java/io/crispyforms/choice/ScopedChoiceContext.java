@@ -20,11 +20,16 @@ final class ScopedChoiceContext implements ChoiceContext {
     private final ObjectScope scope;
     private final Locale locale;
     private boolean readRow;
+    private boolean readChange;
 
     ScopedChoiceContext(String field, ObjectScope scope, Locale locale) {
         this.field = field;
         this.scope = scope;
         this.locale = locale;
+    }
+
+    boolean hasReadChange() {
+        return readChange;
     }
 
     boolean hasReadRow() {
@@ -58,6 +63,7 @@ final class ScopedChoiceContext implements ChoiceContext {
             Property property = at.shape().properties().get(path.head());
             if (property != null) {
                 readRow |= at.inRow();
+                readChange |= at.changes(property);
                 Object value = PathReader.read(at.valueOf(property), path, "The choice provider of '" + field + "'");
                 return value instanceof PropertyValues ? null : value;
             }

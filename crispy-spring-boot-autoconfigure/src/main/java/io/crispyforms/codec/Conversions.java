@@ -50,7 +50,24 @@ public final class Conversions {
     /** Whether a value of this type is one piece of text, rather than an object with fields of its own. */
     public boolean isText(TypeDescriptor type) {
         Class<?> raw = type.getObjectType();
-        if (raw == Object.class || type.isMap() || type.isCollection() || type.isArray() || raw == Optional.class) {
+        if (!hasText(type)) {
+            return false;
+        }
+        boolean prints = isRegistered(type, TEXT);
+        return BeanShape.isPlatformType(raw)
+                || ((prints || !TextProbe.describesItself(raw))
+                        && (isRegistered(TEXT, type) || TextProbe.readsBack(service, type)));
+    }
+
+    /** Whether a value of this type has a text that can stand for it among choices, where the text is never parsed. */
+    public boolean hasText(TypeDescriptor type) {
+        Class<?> raw = type.getObjectType();
+        if (raw == Object.class
+                || type.isMap()
+                || type.isCollection()
+                || type.isArray()
+                || raw == Optional.class
+                || raw.getName().startsWith("kotlin.")) {
             return false;
         }
         if (!service.canConvert(TEXT, type) || !service.canConvert(type, TEXT)) {

@@ -1,7 +1,7 @@
 package io.crispyforms.codec;
 
 /** Evens out the characters that differ between keyboards and locale data but mean the same. */
-final class TextNormalizer {
+public final class TextNormalizer {
 
     /** East Asian input methods type these for the printable ASCII characters. */
     private static final char FULL_WIDTH_FIRST = '\uFF01';
@@ -24,8 +24,29 @@ final class TextNormalizer {
     }
 
     /** Browsers count a line end as one character and post it as two. */
-    static String lineEnds(String text) {
+    public static String lineEnds(String text) {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Whether a control that was given one text has posted it back. HTML cannot carry NUL or half of a surrogate pair. */
+    public static boolean cameBack(String shown, String posted) {
+        if (shown.equals(posted)) {
+            return true;
+        }
+        String given = lineEnds(shown);
+        String back = lineEnds(posted);
+        if (given.length() != back.length()) {
+            return false;
+        }
+        for (int i = 0; i < given.length(); i++) {
+            char c = given.charAt(i);
+            boolean replaced = (c == '\0' && back.charAt(i) == '\uFFFD')
+                    || (Character.isSurrogate(c) && "?\uFFFD".indexOf(back.charAt(i)) >= 0);
+            if (c != back.charAt(i) && !replaced) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isSpace(char c) {

@@ -96,6 +96,11 @@ public record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, 
                 type.getType() == java.net.URL.class ? Widget.URL : Widget.TEXT, ANY_TEXT, widget -> codec);
     }
 
+    /** This type, inside a Kotlin value class. */
+    public ValueType inside(Class<?> wrapper) {
+        return new ValueType(automatic, widgets, widget -> new WrappedCodec(wrapper, codecs.apply(widget)));
+    }
+
     private static ValueType text(TypeDescriptor type, Conversions conversions) {
         boolean formatter = conversions.isFormattedByAnnotation(type);
         boolean converted = formatter || conversions.reads(String.class);

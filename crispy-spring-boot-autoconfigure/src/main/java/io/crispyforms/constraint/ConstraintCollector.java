@@ -44,8 +44,8 @@ public final class ConstraintCollector {
             case JAKARTA + "Negative" -> atMost(0, false);
             case JAKARTA + "NegativeOrZero" -> atMost(0, true);
             case JAKARTA + "Digits" -> {
-                constraints.integerDigits = (Integer) get.apply("integer");
-                constraints.fractionDigits = (Integer) get.apply("fraction");
+                constraints.integerDigits = withinReach((Integer) get.apply("integer"));
+                constraints.fractionDigits = withinReach((Integer) get.apply("fraction"));
             }
             case JAKARTA + "Past" -> constraints.past = false;
             case JAKARTA + "PastOrPresent" -> constraints.past = true;
@@ -70,9 +70,9 @@ public final class ConstraintCollector {
      * All that was added.
      *
      * @param plural whether the field is a collection
-     * @param cascaded whether the validator goes on into the field's object or rows
+     * @param cascaded the groups with which the validator goes on into the field's object or rows, or null
      */
-    public FieldConstraints finish(boolean plural, boolean cascaded) {
+    public FieldConstraints finish(boolean plural, @Nullable List<Class<?>> cascaded) {
         constraints.cascaded = cascaded;
         constraints.required |= constraints.notEmpty;
         if (plural) {
@@ -111,6 +111,11 @@ public final class ConstraintCollector {
         if (translated != null) {
             patterns.add(translated);
         }
+    }
+
+    /** A browser's numbers end near 300 digits. More than that means "any", as {@code Integer.MAX_VALUE} is meant to. */
+    private static @Nullable Integer withinReach(int digits) {
+        return digits <= 300 ? digits : null;
     }
 
     private void atLeast(Object value, boolean inclusive) {

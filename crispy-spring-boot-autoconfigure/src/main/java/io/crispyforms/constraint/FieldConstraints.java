@@ -2,6 +2,7 @@ package io.crispyforms.constraint;
 
 import io.crispyforms.form.Widget;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a field's constraints demand, as far as a browser can check it. Filled once, then only read. */
@@ -43,8 +44,8 @@ public final class FieldConstraints {
     @Nullable
     Boolean future;
 
-    /** Whether the validator goes on into a nested object or into rows. */
-    boolean cascaded;
+    @Nullable
+    List<Class<?>> cascaded;
 
     FieldConstraints() {}
 
@@ -95,7 +96,8 @@ public final class FieldConstraints {
         return future;
     }
 
-    public boolean isCascaded() {
+    /** The groups with which the validator goes on into a nested object or into rows; null if it does not. */
+    public @Nullable List<Class<?>> cascadedGroups() {
         return cascaded;
     }
 

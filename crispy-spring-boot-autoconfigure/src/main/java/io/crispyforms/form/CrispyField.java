@@ -36,6 +36,12 @@ public @interface CrispyField {
     /** Offers the values to choose from. The application's bean of this type is used, or else one is created. */
     Class<? extends ChoiceProvider> choices() default ChoiceProvider.class;
 
+    /**
+     * Marks the field as required, and refuses a post that leaves it empty, with the error code {@code required}. It is for
+     * classes that are validated without Bean Validation, and holds with or without {@code @Valid}.
+     */
+    boolean required() default false;
+
     /** Shows the value but never binds it. */
     boolean readOnly() default false;
 

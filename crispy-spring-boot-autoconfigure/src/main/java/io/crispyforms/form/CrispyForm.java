@@ -51,4 +51,10 @@ public @interface CrispyForm {
 
     /** Put before every parameter name ({@code billing.city}), to keep two objects in one request apart. */
     String prefix() default "";
+
+    /**
+     * Whether blank text binds as null. With false it binds as {@code ""}, as in Spring. Choose false for a class whose
+     * validators rely on that: {@code @Pattern} refuses {@code ""} but accepts null. It holds for nested objects and rows too.
+     */
+    boolean blankAsNull() default true;
 }

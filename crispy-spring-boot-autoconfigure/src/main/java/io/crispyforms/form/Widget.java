@@ -1,7 +1,5 @@
 package io.crispyforms.form;
 
-import java.net.URL;
-
 /** The control that shows a field. Naming one that cannot hold the field's type stops start-up. */
 public enum Widget {
     /** Chosen by the field's type, name and constraints. */

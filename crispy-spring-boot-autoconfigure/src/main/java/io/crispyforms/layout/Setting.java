@@ -93,6 +93,9 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<String> METHOD = of("POST");
     public static final Setting<FormAction> ACTION = of(null);
     public static final Setting<String> ID_PREFIX = of(null);
+    /** Whether a row goes by the index that it was posted under, for a piece that is put into the visitor's page. */
+    public static final Setting<Boolean> POSTED_INDEXES = of(false);
+
     public static final Setting<Boolean> FORM_TAG = of(true);
     public static final Setting<Boolean> DISABLE_CSRF = of(false);
     public static final Setting<Boolean> ASYNC = of(false);

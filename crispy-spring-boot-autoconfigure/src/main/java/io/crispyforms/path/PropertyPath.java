@@ -1,6 +1,7 @@
 package io.crispyforms.path;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,21 @@ public record PropertyPath(String text) {
             digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
         }
         return digits ? Long.valueOf(text) : null;
+    }
+
+    /** What stands for a map's key between brackets. Characters that a path or a browser would change are percent-encoded. */
+    public static String keyOf(Object key) {
+        String plain = key instanceof Enum<?> constant ? constant.name() : key.toString();
+        StringBuilder out = new StringBuilder(plain.isEmpty() ? "%" : "");
+        for (int i = 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
+            if (c < ' ' || "%[]\"'*\\".indexOf(c) >= 0) {
+                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
     }
 
     public PropertyPath child(String name) {

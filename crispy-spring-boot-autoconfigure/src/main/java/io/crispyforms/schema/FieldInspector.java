@@ -1,7 +1,8 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.bean.BeanShape;
-import io.crispyforms.bean.Property;
+import io.crispyforms.bean.Wrappers;
 import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.choice.ChoiceSource;
 import io.crispyforms.codec.Codec;
@@ -14,15 +15,16 @@ import io.crispyforms.form.Range;
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.NameHumanizer;
-import io.crispyforms.schema.FieldSchema.Declaration;
-import io.crispyforms.schema.ObjectInspector.Picks;
+import io.crispyforms.schema.Declaration.Position;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
@@ -34,7 +36,6 @@ import org.springframework.web.multipart.MultipartFile;
 final class FieldInspector {
 
     private static final Set<Widget> ONE_CHOICE = EnumSet.of(Widget.SELECT, Widget.RADIO, Widget.HIDDEN);
-
     private static final Set<Widget> MANY_CHOICES = EnumSet.of(Widget.SELECT, Widget.CHECKBOXES, Widget.HIDDEN);
 
     private final ObjectInspector objects;
@@ -47,47 +48,66 @@ final class FieldInspector {
         this.providers = providers;
     }
 
-    FieldSchema inspect(Property property, String path, Picks picks) {
-        Declaration declaration = new Declaration(property, path, property.type(), property.options(), false);
-        ResolvableType type = property.genericType();
-        boolean binary = type.toClass() == byte[].class || type.toClass() == char[].class;
-        if (binary || !(type.isArray() || Collection.class.isAssignableFrom(type.toClass()))) {
-            return single(declaration, type, picks);
+    FieldSchema inspect(Declaration declaration, Picks picks) {
+        Class<?> read = declaration.property().mismatchedGetter();
+        if (read != null) {
+            throw objects.mistake("reads '" + declaration.path() + "' as a " + read.getName() + " but writes it as a "
+                    + declaration.type().getName() + ". Give both the same type, or exclude it.");
+        }
+        FieldSchema field = declaration.isVersion() ? version(declaration) : anyKind(declaration, picks);
+        if (field.isKey() && field.codec() == null) {
+            throw objects.mistake(
+                    "has the key '" + field.path() + "', which is not a single value. Use a number, text or UUID.");
+        }
+        return field;
+    }
+
+    private FieldSchema anyKind(Declaration declaration, Picks picks) {
+        ResolvableType type = declaration.genericType();
+        Class<?> raw = declaration.type();
+        if (Map.class.isAssignableFrom(raw) && declaration.isProperty()) {
+            return map(declaration, picks);
+        } else if (raw == byte[].class
+                || raw == char[].class
+                || !(type.isArray() || Collection.class.isAssignableFrom(raw))) {
+            return single(declaration, picks);
         }
         ResolvableType element =
                 type.isArray() ? type.getComponentType() : type.asCollection().getGeneric(0);
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(element.toClass());
-        if (boxed == MultipartFile.class) {
-            return file(declaration);
-        }
-        if (provider(declaration) != null || boxed.isEnum()) {
+        if (isFile(boxed)) {
+            return file(declaration, boxed);
+        } else if (provider(declaration) != null || boxed.isEnum()) {
             return choice(declaration, element, true);
         }
-        FieldSchema row =
-                single(new Declaration(property, path, element.toClass(), declaration.options(), true), element, picks);
-        return checked(new ListField(declaration, boxed, row));
+        return new ListField(declaration, boxed, single(declaration.element(element, Position.ROW), picks));
     }
 
-    private FieldSchema single(Declaration declaration, ResolvableType type, Picks picks) {
+    private FieldSchema single(Declaration declaration, Picks picks) {
+        ResolvableType type = declaration.genericType();
         Class<?> raw = type.toClass();
-        if (raw == MultipartFile.class) {
-            return file(declaration);
+        if (isFile(raw)) {
+            return file(declaration, raw);
         } else if (raw == Range.class) {
-            return range(declaration, type, picks);
+            return range(declaration, picks);
         }
-        ValueType value = valueType(declaration, type);
+        ValueType value = valueType(declaration, type, conversions::isText);
         if (provider(declaration) != null || (value != null && offersItsOwnChoices(declaration, value))) {
             return choice(declaration, type, false);
         } else if (value != null) {
             return value(declaration, value);
-        } else if (!BeanShape.hasProperties(raw)) {
-            throw objects.mistake("has '" + declaration.path() + "' of type " + type
-                    + ", which no control can hold. Leave it out with " + "@CrispyForm(exclude = \""
-                    + declaration.path() + "\"), give it @CrispyField(choices = ...), or register a Formatter for it.");
+        } else if (!BeanShape.hasProperties(raw) || Wrappers.isWrapper(raw)) {
+            throw noControl(declaration);
         }
         widget(declaration, Widget.AUTO, EnumSet.of(Widget.AUTO));
-        ObjectSchema object = objects.inspect(type, declaration.path(), picks);
-        return checked(new ObjectField(declaration, Widget.AUTO, object));
+        return new ObjectField(
+                declaration, Widget.AUTO, objects.inspect(type, declaration.path(), picks, declaration.blankAsNull()));
+    }
+
+    private CrispyException noControl(Declaration declaration) {
+        return objects.mistake("has '" + declaration.path() + "' of type " + declaration.genericType()
+                + ", which no control can hold. Leave it out with " + "@CrispyForm(exclude = \"" + declaration.path()
+                + "\"), give it @CrispyField(choices = ...), or register a Formatter for it.");
     }
 
     private FieldSchema value(Declaration declaration, ValueType value) {
@@ -104,10 +124,39 @@ final class FieldInspector {
             throw objects.mistake("has an invalid format on '" + declaration.path() + "': " + e.getMessage()
                     + ". Correct the annotation.");
         }
-        return checked(
-                widget == Widget.PASSWORD
-                        ? new PasswordField(declaration, boxed, codec)
-                        : new ValueField(declaration, widget, boxed, codec));
+        return widget == Widget.PASSWORD
+                ? new PasswordField(declaration, boxed, codec)
+                : new ValueField(declaration, widget, boxed, codec);
+    }
+
+    /** A version is hidden whatever widget it names. */
+    private FieldSchema version(Declaration declaration) {
+        ValueType value = valueType(declaration, declaration.genericType(), conversions::isText);
+        if (value == null) {
+            throw objects.mistake("has the version '" + declaration.path() + "' of type " + declaration.genericType()
+                    + ", which a page cannot carry. Use a number or a timestamp.");
+        }
+        return new ValueField(
+                declaration,
+                Widget.HIDDEN,
+                ClassUtils.resolvePrimitiveIfNecessary(declaration.type()),
+                value.codecs().apply(Widget.HIDDEN));
+    }
+
+    private FieldSchema map(Declaration declaration, Picks picks) {
+        ResolvableType map = declaration.genericType().asMap();
+        if (valueType(declaration, map.getGeneric(0), conversions::isText) == null) {
+            throw objects.mistake("has the map '" + declaration.path() + "', whose keys are of type "
+                    + map.getGeneric(0) + ". Use text, numbers or an enum as keys, or exclude it.");
+        }
+        return new MapField(
+                declaration,
+                map.getGeneric(0).toClass(),
+                anyKind(
+                        declaration.element(
+                                map.getGeneric(1),
+                                map.getGeneric(0).toClass().isEnum() ? Position.OPTIONAL_ENTRY : Position.ENTRY),
+                        picks));
     }
 
     private static boolean offersItsOwnChoices(Declaration declaration, ValueType value) {
@@ -120,7 +169,7 @@ final class FieldInspector {
     private FieldSchema choice(Declaration declaration, ResolvableType type, boolean many) {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         Widget widget = widget(declaration, Widget.SELECT, many ? MANY_CHOICES : ONE_CHOICE);
-        ValueType value = valueType(declaration, type);
+        ValueType value = valueType(declaration, type, conversions::hasText);
         Codec codec = value == null ? null : value.codecs().apply(Widget.HIDDEN);
         Class<? extends ChoiceProvider> provider = provider(declaration);
         if (provider != null && !providers.canSupply(provider)) {
@@ -129,29 +178,41 @@ final class FieldInspector {
         }
         ChoiceSource choices = new ChoiceSource(
                 declaration.path(), boxed, codec, provider == null ? null : () -> providers.get(provider));
-        return checked(
-                many
-                        ? new MultiChoiceField(declaration, widget, boxed, choices)
-                        : new ChoiceField(declaration, widget, boxed, choices));
+        return many
+                ? new MultiChoiceField(declaration, widget, boxed, choices)
+                : new ChoiceField(declaration, widget, boxed, choices);
     }
 
-    private FieldSchema file(Declaration declaration) {
+    private static boolean isFile(Class<?> type) {
+        return type == MultipartFile.class || type == byte[].class;
+    }
+
+    private FieldSchema file(Declaration declaration, Class<?> type) {
         widget(declaration, Widget.FILE, EnumSet.of(Widget.FILE));
-        return checked(new FileField(declaration, MultipartFile.class));
+        return new FileField(declaration, type);
     }
 
-    private FieldSchema range(Declaration declaration, ResolvableType type, Picks picks) {
+    private FieldSchema range(Declaration declaration, Picks picks) {
+        ResolvableType type = declaration.genericType();
         Class<?> end = type.getGeneric(0).toClass();
         if (NumberCodec.of(end) == null && end != LocalDate.class) {
             throw objects.mistake("has '" + declaration.path() + "' of type " + type
                     + ". The ends of a Range are numbers or LocalDates.");
         }
         widget(declaration, Widget.RANGE, EnumSet.of(Widget.RANGE));
-        ObjectSchema ends = objects.inspect(type, declaration.path(), picks);
-        return checked(new RangeField(declaration, ends));
+        return new RangeField(declaration, objects.inspect(type, declaration.path(), picks, true));
     }
 
-    private @Nullable ValueType valueType(Declaration declaration, ResolvableType type) {
+    /** Null unless a value of the type is one piece of text, by the library's own codecs or by the given test. */
+    private @Nullable ValueType valueType(
+            Declaration declaration, ResolvableType type, Predicate<TypeDescriptor> isText) {
+        if (Wrappers.isWrapper(type.toClass())) {
+            ValueType content =
+                    Wrappers.isOptional(type.toClass()) ? null : valueType(declaration, Wrappers.content(type), isText);
+            return content == null || content.automatic() == Widget.SELECT || content.automatic() == Widget.CHECKBOX
+                    ? null
+                    : content.inside(type.toClass());
+        }
         TypeDescriptor descriptor =
                 new TypeDescriptor(type, type.toClass(), declaration.property().annotations());
         ValueType builtIn = ValueType.builtIn(descriptor, conversions);
@@ -159,9 +220,7 @@ final class FieldInspector {
             return builtIn;
         }
         // Spring Data converts every entity that has a repository, but one written as a form is meant to be edited.
-        return conversions.isText(descriptor) && !isWrittenAsForm(type)
-                ? ValueType.converted(descriptor, conversions)
-                : null;
+        return isText.test(descriptor) && !isWrittenAsForm(type) ? ValueType.converted(descriptor, conversions) : null;
     }
 
     private static boolean isWrittenAsForm(ResolvableType type) {
@@ -185,8 +244,8 @@ final class FieldInspector {
             boolean lacksChoices = named == Widget.SELECT || named == Widget.RADIO || named == Widget.CHECKBOXES;
             throw objects.mistake("gives '" + declaration.path() + "' ("
                     + declaration.property().genericType() + ") the widget " + named
-                    + ", which cannot hold it. Valid widgets: "
-                    + StringUtils.collectionToDelimitedString(valid, ", ") + "."
+                    + ", which cannot hold it. Valid widgets: " + StringUtils.collectionToDelimitedString(valid, ", ")
+                    + "."
                     + (lacksChoices && !possible.contains(Widget.SELECT)
                             ? " To offer choices, add @CrispyField(choices = ...)."
                             : ""));
@@ -194,18 +253,9 @@ final class FieldInspector {
         return named;
     }
 
-    private FieldSchema checked(FieldSchema field) {
-        if (field.isKey() && (field.codec() == null || field.isRow())) {
-            throw objects.mistake(
-                    "has the key '" + field.path() + "', which is not a single value. Use a number, text or UUID.");
-        }
-        return field;
-    }
-
     private static Widget named(Declaration declaration) {
-        return declaration.options() == null
-                ? Widget.AUTO
-                : declaration.options().widget();
+        CrispyField options = declaration.options();
+        return options == null ? Widget.AUTO : options.widget();
     }
 
     private static @Nullable Class<? extends ChoiceProvider> provider(Declaration declaration) {

@@ -11,6 +11,7 @@ import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.layout.Text;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +19,11 @@ import org.jspecify.annotations.Nullable;
  * One field of a form, as its class declares it. There is a subclass for each kind of field, and each stage has a {@link
  * FieldVisitor} that picks its own class for that kind. The rows of a list are described by one more field.
  */
-public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, FileField, ObjectField, ListField {
-
-    /** What all kinds have in common. */
-    record Declaration(
-            Property property,
-            String path,
-            Class<?> type,
-            @Nullable CrispyField options,
-            boolean isRow) {}
+public abstract sealed class FieldSchema
+        permits SingleField, MultiChoiceField, FileField, ObjectField, ListField, MapField, UnsupportedField {
 
     private final Declaration declaration;
+    private final Class<?> type;
     private final Widget widget;
     private final Class<?> valueType;
     private final String words;
@@ -38,22 +33,48 @@ public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, 
     private final boolean readOnly;
     private final boolean key;
     private final boolean widgetNamed;
+    private final boolean plural;
+    private final boolean version;
+    private final boolean id;
+    private final boolean generatedId;
+    private final boolean needsValue;
+    private final boolean markedRequired;
+    private final @Nullable String blankValue;
 
     /** @param changedInPlace whether the value can change though the property cannot be set */
     FieldSchema(Declaration declaration, Widget widget, Class<?> valueType, boolean changedInPlace) {
         this.declaration = declaration;
+        this.type = declaration.type();
         this.widget = widget;
         this.valueType = valueType;
         CrispyField options = declaration.options();
         Property property = declaration.property();
         this.words = NameHumanizer.of(property.name());
         this.label = text(options, CrispyField::label);
-        this.help = declaration.isRow() ? null : text(options, CrispyField::help);
+        this.help = !declaration.isProperty() ? null : text(options, CrispyField::help);
         this.placeholder = text(options, CrispyField::placeholder);
         this.key = options != null && options.key();
         this.widgetNamed = options != null && options.widget() != Widget.AUTO;
-        this.readOnly = (options != null && options.readOnly())
-                || !(property.isWritable() || changedInPlace || Collection.class.isAssignableFrom(property.type()));
+        this.readOnly = declaration.isCarriedOnly()
+                || (options != null && options.readOnly())
+                || !(property.isWritable()
+                        || changedInPlace
+                        || Collection.class.isAssignableFrom(property.type())
+                        || Map.class.isAssignableFrom(property.type()));
+        this.plural = (type().isArray() && type() != byte[].class) || Collection.class.isAssignableFrom(type());
+        this.version = declaration.isVersion();
+        this.id = declaration.isProperty() && property.isAnnotated("Id", "EmbeddedId");
+        this.generatedId = id && property.isAnnotated("GeneratedValue");
+        boolean nonNull = declaration.isNonNull();
+        this.blankValue = type() == String.class && (nonNull || !(declaration.blankAsNull() || property.isOptional()))
+                ? ""
+                : null;
+        this.needsValue = nonNull
+                && blankValue == null
+                && !plural
+                && !Map.class.isAssignableFrom(type())
+                && !type().isPrimitive();
+        this.markedRequired = declaration.isProperty() && options != null && options.required();
     }
 
     private static @Nullable CharSequence text(@Nullable CrispyField options, Function<CrispyField, String> member) {
@@ -77,7 +98,7 @@ public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, 
 
     /** The declared type; for a row, the type of one row. */
     public Class<?> type() {
-        return declaration.type();
+        return type;
     }
 
     /** The boxed type of one value: for a collection, of an element. */
@@ -86,7 +107,17 @@ public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, 
     }
 
     public boolean isRow() {
-        return declaration.isRow();
+        return declaration.position() == Declaration.Position.ROW;
+    }
+
+    /** Whether it is an entry of a map with enum keys, which is there only while it has a value. */
+    public boolean isOptionalEntry() {
+        return declaration.position() == Declaration.Position.OPTIONAL_ENTRY;
+    }
+
+    /** False for a list's row and a map's entry. */
+    public boolean isProperty() {
+        return declaration.isProperty();
     }
 
     /** The widget by annotation, type and name. */
@@ -114,7 +145,7 @@ public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, 
         return null;
     }
 
-    /** The field that a step in brackets leads to: a list's row. */
+    /** The field that a step in brackets leads to: a list's row, or a map's entry. */
     public @Nullable FieldSchema element() {
         return null;
     }
@@ -155,13 +186,47 @@ public abstract sealed class FieldSchema permits SingleField, MultiChoiceField, 
         return key;
     }
 
-    /** Whether the field holds a collection or an array. */
-    public boolean isPlural() {
-        return type().isArray() || Collection.class.isAssignableFrom(type());
+    /** Whether it is, or is part of, an entity's id. */
+    public boolean isId() {
+        return id;
     }
 
-    /** A new value of a plural field. */
-    public Object collect(List<@Nullable Object> elements) {
-        return Elements.create(type(), valueType, elements);
+    public boolean isGeneratedId() {
+        return generatedId;
+    }
+
+    /** Whether it is an entity's {@code @Version}. */
+    public boolean isVersion() {
+        return version;
+    }
+
+    /** Whether the page must carry it whatever the layout says, since it tells what was loaded. */
+    public boolean isAlwaysCarried() {
+        return key || version;
+    }
+
+    /** Whether {@code @CrispyField} says that it is required. */
+    public boolean isMarkedRequired() {
+        return markedRequired;
+    }
+
+    /** Whether Kotlin forbids null, and there is no empty value to take its place. */
+    public boolean needsValue() {
+        return needsValue;
+    }
+
+    /** What a blank control stands for: null, or the empty string. */
+    public @Nullable String blankValue() {
+        return blankValue;
+    }
+
+    /** Whether the field holds a collection or an array of values. */
+    public boolean isPlural() {
+        return plural;
+    }
+
+    /** A new value of a plural field, in place of the former one. */
+    public Object collect(@Nullable Object former, List<@Nullable Object> elements) {
+        return Elements.create(type(), valueType, former, elements);
     }
 }

@@ -18,4 +18,8 @@ public interface FieldVisitor<R> {
     R range(RangeField field);
 
     R list(ListField field);
+
+    R map(MapField field);
+
+    R unsupported(UnsupportedField field);
 }

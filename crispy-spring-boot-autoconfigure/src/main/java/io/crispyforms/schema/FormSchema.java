@@ -14,7 +14,9 @@ public final class FormSchema {
 
     private final ObjectSchema root;
     private final @Nullable CrispyForm annotation;
-    private final String prefix;
+    private final ParameterNames names;
+    private final boolean hasVersions;
+    private final boolean demandsValues;
     private final List<Class<?>> groups;
     private final ConstraintReader constraintReader;
 
@@ -25,7 +27,10 @@ public final class FormSchema {
         this.root = root;
         this.annotation = annotation;
         this.constraintReader = constraintReader;
-        this.prefix = annotation == null || annotation.prefix().isEmpty() ? "" : annotation.prefix() + ".";
+        this.names = new ParameterNames(
+                annotation == null || annotation.prefix().isEmpty() ? "" : annotation.prefix() + ".", root);
+        this.hasVersions = root.allFields().anyMatch(FieldSchema::isVersion);
+        this.demandsValues = root.allFields().anyMatch(field -> field.isMarkedRequired() || field.needsValue());
         this.groups = annotation == null ? List.of() : List.of(annotation.groups());
     }
 
@@ -41,9 +46,17 @@ public final class FormSchema {
         return annotation;
     }
 
-    /** What stands before each path in a parameter's name, with its dot. */
-    public String prefix() {
-        return prefix;
+    public ParameterNames names() {
+        return names;
+    }
+
+    public boolean hasVersions() {
+        return hasVersions;
+    }
+
+    /** Whether any field is required by the class itself, and not by a validator. */
+    public boolean demandsValues() {
+        return demandsValues;
     }
 
     /** The rules of each field, for the given groups or, if none are given, the form's own. */

@@ -1,17 +1,21 @@
 package io.crispyforms.schema;
 
-import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Proxies;
 import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
-import jakarta.validation.Validator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.beans.factory.config.EmbeddedValueResolver;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.convert.ConversionService;
 
 /** The schema of each form class, worked out once. It lives and dies with its application context. */
@@ -37,7 +41,23 @@ public final class FormSchemas {
 
     /** Whether a class asks to be bound as a form. */
     public static boolean isAnnotated(Class<?> type) {
-        return BeanShape.userClass(type).isAnnotationPresent(CrispyForm.class);
+        return Proxies.userClass(type).isAnnotationPresent(CrispyForm.class);
+    }
+
+    /** The annotation of a class, then those of its interfaces, which Java does not pass on. */
+    public static List<CrispyForm> annotations(Class<?> type) {
+        List<CrispyForm> all = new ArrayList<>();
+        Stream.concat(
+                        Stream.of(type),
+                        MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream(
+                                        CrispyForm.class)
+                                .map(found -> (Class<?>) found.getSource())
+                                .filter(source -> source != null && source.isInterface()))
+                .distinct()
+                .map(source -> source.getAnnotation(CrispyForm.class))
+                .filter(Objects::nonNull)
+                .forEach(all::add);
+        return all;
     }
 
     public FormSchema of(Class<?> type) {
@@ -45,7 +65,7 @@ public final class FormSchemas {
         if (known != null) {
             return known;
         }
-        Class<?> own = BeanShape.userClass(type);
+        Class<?> own = Proxies.userClass(type);
         FormSchema schema = schemas.computeIfAbsent(own, this::inspect);
         schemas.put(type, schema);
         return schema;
@@ -61,6 +81,8 @@ public final class FormSchemas {
 
     private FormSchema inspect(Class<?> type) {
         ObjectSchema root = new ObjectInspector(type, conversions, providers).inspectForm();
-        return new FormSchema(root, type.getAnnotation(CrispyForm.class), constraintReader);
+        SchemaWarnings.log(root);
+        List<CrispyForm> annotations = annotations(type);
+        return new FormSchema(root, annotations.isEmpty() ? null : annotations.get(0), constraintReader);
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,9 @@ final class ObjectInspector {
 
     private static final int MAX_NESTING = 8;
 
+    /** How deep a class without the annotation is searched past a mistake. A graph of entities has very many paths. */
+    private static final int MAX_LENIENT_NESTING = 3;
+
     private final Class<?> form;
     private final FieldInspector fieldInspector;
     private final Deque<ResolvableType> enclosing = new ArrayDeque<>();
@@ -47,11 +51,11 @@ final class ObjectInspector {
             throw mistake("has the prefix '" + annotation.prefix()
                     + "'. Start it with a letter and use letters, digits, '_' and '-'.");
         }
-        return inspect(ResolvableType.forClass(form), "", Picks.ALL);
+        return inspect(ResolvableType.forClass(form), "", Picks.ALL, true);
     }
 
     /** @param outer what the enclosing forms' {@code fields} and {@code exclude} say of this object */
-    ObjectSchema inspect(ResolvableType type, String path, Picks outer) {
+    ObjectSchema inspect(ResolvableType type, String path, Picks outer, boolean outerBlankAsNull) {
         // A type may stand in itself where paths from outside cut it short, as exclude = "manager.manager" does.
         boolean repeated = enclosing.stream().anyMatch(other -> other.toString().equals(type.toString()));
         if (repeated && (outer.equals(Picks.ALL) || enclosing.size() > MAX_NESTING)) {
@@ -60,25 +64,51 @@ final class ObjectInspector {
                     + "\"), or make it a select with @CrispyField(choices = ...).");
         }
         enclosing.push(type);
-        BeanShape shape = BeanShape.of(type);
-        CrispyForm annotation = shape.type().getAnnotation(CrispyForm.class);
-        Picks picks = outer.and(annotation);
-        Map<String, FieldSchema> fields = new LinkedHashMap<>();
-        for (Property property : pick(shape, path, picks)) {
-            String fieldPath = new PropertyPath(path).child(property.name()).text();
-            Picks inside = picks.inside(property.name());
-            FieldSchema field = fieldInspector.inspect(property, fieldPath, inside);
-            if (field.inner() == null && !inside.equals(Picks.ALL)) {
-                throw mistake(
-                        "names a path into '" + fieldPath + "', which has no fields. Name '" + fieldPath + "' itself.");
-            }
-            fields.put(property.name(), field);
+        try {
+            return object(BeanShape.of(type), path, outer, outerBlankAsNull);
+        } finally {
+            enclosing.pop();
         }
-        enclosing.pop();
+    }
+
+    private ObjectSchema object(BeanShape shape, String path, Picks outer, boolean outerBlankAsNull) {
+        List<CrispyForm> annotations = FormSchemas.annotations(shape.type());
+        Picks picks = outer.and(annotations);
+        boolean blankAsNull = outerBlankAsNull && annotations.stream().allMatch(CrispyForm::blankAsNull);
+        List<Property> picked = pick(shape, path, picks);
+        Stream<Property> versions = shape.properties().values().stream().filter(Declaration::isVersion);
+        Map<String, FieldSchema> fields = new LinkedHashMap<>();
+        for (Property property :
+                Stream.concat(picked.stream(), versions).distinct().toList()) {
+            String fieldPath = new PropertyPath(path).child(property.name()).text();
+            Declaration declaration = new Declaration(
+                    property,
+                    fieldPath,
+                    property.genericType(),
+                    Declaration.Position.PROPERTY,
+                    blankAsNull,
+                    !picked.contains(property));
+            fields.put(property.name(), field(declaration, picks.inside(property.name())));
+        }
         check(shape, path, fields);
-        FieldSchema key =
-                fields.values().stream().filter(FieldSchema::isKey).findFirst().orElse(null);
-        return new ObjectSchema(shape, fields, lines(annotation, fields, outer), key);
+        return new ObjectSchema(shape, fields, lines(annotations.isEmpty() ? null : annotations.get(0), fields, outer));
+    }
+
+    private FieldSchema field(Declaration declaration, Picks inside) {
+        FieldSchema field;
+        try {
+            field = fieldInspector.inspect(declaration, inside);
+        } catch (CrispyException mistake) {
+            if (FormSchemas.isAnnotated(form) || enclosing.size() > MAX_LENIENT_NESTING) {
+                throw mistake;
+            }
+            return new UnsupportedField(declaration, String.valueOf(mistake.getMessage()));
+        }
+        if (field.inner() == null && !inside.equals(Picks.ALL)) {
+            throw mistake("names a path into '" + field.path() + "', which has no fields. Name '" + field.path()
+                    + "' itself.");
+        }
+        return field;
     }
 
     private List<Property> pick(BeanShape shape, String path, Picks picks) {
@@ -125,10 +155,17 @@ final class ObjectInspector {
         }
         boolean mayBePreloaded =
                 path.isEmpty() && Modifier.isAbstract(shape.type().getModifiers());
-        if (shape.constructor() == null && !mayBePreloaded && form.isAnnotationPresent(CrispyForm.class)) {
+        if (shape.creator() == null && !mayBePreloaded && form.isAnnotationPresent(CrispyForm.class)) {
             throw mistake(
                     subject
                             + "cannot be created. Make it a concrete, top-level or static class with one constructor, or with one that has no parameters.");
+        }
+        Set<String> names = new HashSet<>();
+        for (FieldSchema field : fields.values()) {
+            if (!names.add(ParameterNames.of(field))) {
+                throw mistake("gives two fields the parameter name '" + ParameterNames.of(field)
+                        + "'. Change the @BindParam of one.");
+            }
         }
         List<String> keys = fields.values().stream()
                 .filter(FieldSchema::isKey)
@@ -168,38 +205,5 @@ final class ObjectInspector {
 
     private String subject() {
         return "Form " + form.getName() + " ";
-    }
-
-    /** The paths of {@code fields} and {@code exclude}, relative to one object. */
-    record Picks(List<String> fields, List<String> exclude) {
-
-        static final Picks ALL = new Picks(List.of(), List.of());
-
-        static List<String> heads(List<String> paths) {
-            return paths.stream()
-                    .map(path -> new PropertyPath(path).head())
-                    .distinct()
-                    .toList();
-        }
-
-        Picks and(@Nullable CrispyForm own) {
-            return own == null
-                    ? this
-                    : new Picks(
-                            fields.isEmpty() ? List.of(own.fields()) : fields,
-                            Stream.concat(exclude.stream(), Stream.of(own.exclude()))
-                                    .toList());
-        }
-
-        Picks inside(String name) {
-            return new Picks(tails(fields, name + "."), tails(exclude, name + "."));
-        }
-
-        private static List<String> tails(List<String> paths, String head) {
-            return paths.stream()
-                    .filter(path -> path.startsWith(head))
-                    .map(path -> path.substring(head.length()))
-                    .toList();
-        }
     }
 }

@@ -5,6 +5,8 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
 import java.lang.reflect.Method;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.DataBinder;
@@ -23,7 +25,17 @@ final class FieldPolicy {
     private final DataBinder binder;
     private final boolean hasAllowList;
 
-    FieldPolicy(DataBinder binder) {
+    /** Null for a binder that allows everything, as most do. */
+    static @Nullable FieldPolicy of(DataBinder binder) {
+        boolean springs = binder.getClass().getName().startsWith("org.springframework.");
+        boolean open = springs
+                && !binder.isDeclarativeBinding()
+                && ObjectUtils.isEmpty(binder.getAllowedFields())
+                && ObjectUtils.isEmpty(binder.getDisallowedFields());
+        return open ? null : new FieldPolicy(binder);
+    }
+
+    private FieldPolicy(DataBinder binder) {
         this.binder = binder;
         this.hasAllowList = !ObjectUtils.isEmpty(binder.getAllowedFields());
     }
@@ -36,12 +48,18 @@ final class FieldPolicy {
         FieldSchema element = field.element();
         ObjectSchema inner = field.inner();
         if (element != null) {
-            return !isDisallowed(path) && allows(element, path.element(0));
+            // Each row is asked for itself, so one that is locked must not lock the others.
+            return allows(path) || (hasAllowList && (allows(element, path.element(0)) || namesAnElementOf(path)));
         } else if (inner != null) {
             return !isDisallowed(path)
                     && inner.fields().values().stream().anyMatch(part -> allows(part, path.child(part.name())));
         }
-        return allows(path) || (field.isRow() && !isDisallowed(path) && allows(path.parent()));
+        return allows(path) || (!field.isProperty() && !isDisallowed(path) && allows(path.parent()));
+    }
+
+    private boolean namesAnElementOf(PropertyPath path) {
+        return Stream.of(Objects.requireNonNull(binder.getAllowedFields()))
+                .anyMatch(pattern -> pattern.startsWith(path + "["));
     }
 
     /** Disallowing {@code lines} protects all that is in it. With a list of allowed fields, the rest needs no protecting. */
@@ -49,7 +67,7 @@ final class FieldPolicy {
         return !hasAllowList && !allows(path);
     }
 
-    private boolean allows(PropertyPath path) {
+    boolean allows(PropertyPath path) {
         return Boolean.TRUE.equals(ReflectionUtils.invokeMethod(IS_ALLOWED, binder, path.text()));
     }
 }

@@ -14,17 +14,29 @@ import org.springframework.validation.DataBinder;
 public final class FieldStates {
 
     private final Function<FieldSchema, FieldConstraints> constraints;
+    private final boolean constrained;
     private final @Nullable FieldPolicy policy;
 
+    private FieldStates(
+            Function<FieldSchema, FieldConstraints> constraints, boolean constrained, @Nullable DataBinder binder) {
+        this.constraints = constraints;
+        this.constrained = constrained;
+        this.policy = binder == null ? null : FieldPolicy.of(binder);
+    }
+
     /**
-     * Starts on one request.
+     * The states of a form.
      *
      * @param groups the validation groups; with none, the form's own
      * @param binder the binder after the {@code @InitBinder} methods have run, if its allowed fields count
      */
-    public FieldStates(FormSchema schema, List<Class<?>> groups, @Nullable DataBinder binder) {
-        this.constraints = schema.constraints(groups);
-        this.policy = binder == null ? null : new FieldPolicy(binder);
+    public static FieldStates of(FormSchema schema, List<Class<?>> groups, @Nullable DataBinder binder) {
+        return new FieldStates(schema.constraints(groups), true, binder);
+    }
+
+    /** The states of a form that is not validated, as when its class also serves a search. */
+    public static FieldStates unconstrained() {
+        return new FieldStates(field -> FieldConstraints.NONE, false, null);
     }
 
     public FieldConstraints constraints(FieldSchema field) {
@@ -34,24 +46,47 @@ public final class FieldStates {
     /**
      * The state of a field at one place in the form.
      *
+     * @param path with the index that each row had when it was loaded
      * @param holder the state of the object or list that the field is in
+     * @param stored whether the object comes from a store, which alone sets its generated id and its version
      */
-    public FieldState of(FieldSchema field, PropertyPath path, FieldState holder) {
+    public FieldState of(FieldSchema field, PropertyPath path, FieldState holder, boolean stored) {
         FieldSchema element = field.element();
-        boolean readOnly = holder.readOnly() || field.isReadOnly() || (policy != null && !policy.allows(field, path));
+        boolean readOnly = holder.readOnly()
+                || field.isReadOnly()
+                || (stored && (field.isGeneratedId() || field.isVersion()))
+                || isSuppressed(field, path);
         return new FieldState(
                 (element != null ? element : field).widget() == Widget.HIDDEN,
                 readOnly,
                 !readOnly && demandsValue(field));
     }
 
-    private boolean demandsValue(FieldSchema field) {
-        if (field.isKey()) {
+    /** Whether an {@code @InitBinder} method keeps the request from changing anything in a field. */
+    public boolean isSuppressed(FieldSchema field, PropertyPath path) {
+        return policy != null && !policy.allows(field, path);
+    }
+
+    public boolean hasPolicy() {
+        return policy != null;
+    }
+
+    /** Whether rows may come, go and move in a list. The fields in its rows may be open though it is not. */
+    public boolean isResizable(PropertyPath list) {
+        return policy == null || policy.allows(list);
+    }
+
+    /** Whether the visitor must fill a field in, if it is editable. */
+    public boolean demandsValue(FieldSchema field) {
+        if (field.isAlwaysCarried() || field.isGeneratedId()) {
             return false;
+        } else if (constrained && field.isMarkedRequired()) {
+            return true;
         } else if (field.widget() == Widget.CHECKBOX) {
             return constraints(field).mustBeTrue();
         }
         return constraints(field).isRequired()
+                || field.needsValue()
                 || (field.type().isPrimitive() && field.type() != char.class && !field.isRow());
     }
 }

@@ -6,10 +6,13 @@ import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldState;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ import org.springframework.util.ObjectUtils;
  * One field or row, with its value.
  *
  * @param path with row indexes
+ * @param postedPath the path that its name is made of. It differs only where rows keep the indexes that they were posted under.
  * @param isBlank whether it is, or lies in, a row that does not exist yet
  */
 @Internal
@@ -26,6 +30,7 @@ public record BoundField(
         FormObject owner,
         FieldSchema schema,
         PropertyPath path,
+        PropertyPath postedPath,
         String id,
         @Nullable Object value,
         boolean isBlank,
@@ -41,13 +46,19 @@ public record BoundField(
 
     /** The parameter's name. */
     public String name() {
-        String prefix = form().schema().prefix();
-        return prefix.isEmpty() ? path.text() : prefix + path;
+        return form().schema().names().nameOf(postedPath);
     }
 
     /** The nested object, or the row's. */
     public FormObject object() {
-        return new FormObject(form(), Objects.requireNonNull(schema.inner()), value, this, path, id);
+        ObjectSchema inner = Objects.requireNonNull(schema.inner());
+        // An object that cannot be null will be made, so its fields show what it will start with.
+        return new FormObject(
+                form(),
+                inner,
+                value == null && schema.needsValue() ? inner.shape().initialValues() : value,
+                this,
+                id);
     }
 
     /** The value to show. In a blank row a key, and a primitive that was never set, are blank. */
@@ -65,26 +76,68 @@ public record BoundField(
     }
 
     public BoundField row(int index, @Nullable Object element) {
-        return element(String.valueOf(index), element, isBlank);
+        return element(index, index, String.valueOf(index), element, isBlank);
     }
 
     /** A row to fill in, which shows the initial values of its class. */
     public BoundField blankRow(String index) {
-        ObjectSchema row = ObjectSchema.asFieldset(schema.element());
-        return element(index, row == null ? null : row.shape().newDefault(), true);
+        return element(index, index, index, initialRow(), true);
     }
 
-    private BoundField element(String index, @Nullable Object element, boolean blank) {
+    private @Nullable Object initialRow() {
+        ObjectSchema row = ObjectSchema.asFieldset(schema.element());
+        return row == null ? null : row.shape().initialValues();
+    }
+
+    /** The row that was posted under an index, with that index in its names. A row that was left blank is blank. */
+    BoundField postedRow(long index) {
+        List<@Nullable Object> rows = rowValues();
+        for (int i = 0; i < rows.size(); i++) {
+            RowOrigin origin = row(i, rows.get(i)).origin();
+            if (origin != null && origin.posted() == index) {
+                return element(i, index, String.valueOf(index), rows.get(i), isBlank);
+            }
+        }
+        return element(Math.max(index, rows.size()), index, String.valueOf(index), initialRow(), true);
+    }
+
+    /** The entries of a map, by key. */
+    public Map<Object, BoundField> entries() {
+        Map<Object, BoundField> entries = new LinkedHashMap<>();
+        ((MapField) schema)
+                .keys(value)
+                .forEach((text, key) -> entries.put(
+                        key,
+                        element(text, text, asId(text), value == null ? null : ((Map<?, ?>) value).get(key), isBlank)));
+        return entries;
+    }
+
+    /** An id takes no spaces, and two keys must not give the same one. */
+    private static String asId(String key) {
+        StringBuilder id = new StringBuilder();
+        key.codePoints()
+                .forEach(c -> id.append(
+                        Character.isLetterOrDigit(c) || c == '_'
+                                ? Character.toString(c)
+                                : "-" + Integer.toHexString(c) + "-"));
+        return id.toString();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The two paths are nearly always one.
+    private BoundField element(
+            Object index, Object postedIndex, String idPart, @Nullable Object element, boolean blank) {
         FieldSchema row = Objects.requireNonNull(schema.element());
         PropertyPath own = path.element(index);
+        PropertyPath posted = postedPath == path && index.equals(postedIndex) ? own : postedPath.element(postedIndex);
         return new BoundField(
                 owner,
                 row,
                 own,
-                id + "_" + index,
+                posted,
+                id + "_" + idPart,
                 element,
                 blank,
-                form().states().of(row, own, state));
+                form().states().of(row, own, state, false));
     }
 
     /**
@@ -97,7 +150,7 @@ public record BoundField(
         ObjectSchema object = ObjectSchema.asFieldset(schema.element());
         BitSet unfilled = new BitSet();
         BitSet unusable = new BitSet();
-        Object initial = blankRow("0").value;
+        Object initial = initialRow();
         for (int i = 0; i < values.size(); i++) {
             BoundField row = row(i, values.get(i));
             if (form().errors().hasAnyWithin(row.path)) {
@@ -124,20 +177,20 @@ public record BoundField(
     }
 
     public BoundField asBlank() {
-        return new BoundField(owner, schema, path, id, value, true, state);
+        return new BoundField(owner, schema, path, postedPath, id, value, true, state);
     }
 
     /** Whether the server takes a blank here after all: in a blank row, or in an optional object that is left blank. */
     public boolean mayStayBlank() {
         BoundField holder = owner.holder();
-        if (isBlank || schema.isRow() || holder == null) {
-            return isBlank || schema.isRow();
-        } else if (holder.schema.isRow()) {
-            return false;
+        if (isBlank || schema.isRow() || schema.isOptionalEntry()) {
+            return true;
+        } else if (holder == null || !holder.schema.isProperty()) {
+            return holder != null && holder.schema.isOptionalEntry() && holder.value == null;
         }
         boolean optional = !holder.state.required()
                 && (holder.value == null
-                        || holder.schema.property().read(holder.owner.shape().newDefault()) == null);
+                        || holder.schema.property().read(holder.owner.shape().initialValues()) == null);
         return optional || holder.mayStayBlank();
     }
 }

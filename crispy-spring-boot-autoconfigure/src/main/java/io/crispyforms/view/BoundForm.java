@@ -4,6 +4,7 @@ import io.crispyforms.Internal;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
 import io.crispyforms.choice.ChoiceCache;
+import io.crispyforms.choice.ChoiceSource;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.i18n.NameHumanizer;
@@ -13,18 +14,21 @@ import io.crispyforms.layout.Text;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.ObjectUtils;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.DataBinder;
 import org.springframework.validation.ObjectError;
 
 /** A form as one request sees it: its object, what was typed into it, its errors, and the visitor's language. */
@@ -44,6 +48,7 @@ public final class BoundForm {
     private final FormErrors errors;
     private final FormObject root;
     private final boolean inUrl;
+    private final boolean postedIndexes;
 
     /**
      * Joins a form to its result.
@@ -63,7 +68,8 @@ public final class BoundForm {
         this.region = region;
         this.messages = messages;
         this.choices = new ChoiceCache(region, messages);
-        this.states = new FieldStates(schema, options.get(Setting.GROUPS), null);
+        this.states = FieldStates.of(schema, options.get(Setting.GROUPS), null);
+        this.postedIndexes = options.get(Setting.POSTED_INDEXES);
         this.bound = result instanceof FormBindingResult ours ? ours : null;
         this.input = bound != null ? bound.input() : result != null ? FormInput.of(result, schema) : FormInput.NONE;
         this.editors = result == null ? null : result.getPropertyEditorRegistry();
@@ -72,8 +78,7 @@ public final class BoundForm {
                 bound != null ? bound.visibleErrors() : result != null ? result.getAllErrors() : List.of();
         this.errors = new FormErrors(this, messages, options.get(Setting.SHOW_ERRORS) ? all : List.of());
         String id = Objects.requireNonNullElse(options.find(Setting.ID_PREFIX), name);
-        this.root = new FormObject(
-                this, schema.root(), input.valueOf(PropertyPath.ROOT, target), null, PropertyPath.ROOT, id);
+        this.root = new FormObject(this, schema.root(), input.valueOf(PropertyPath.ROOT, target), null, id);
     }
 
     public String name() {
@@ -121,6 +126,26 @@ public final class BoundForm {
         return inUrl;
     }
 
+    /** Whether a row is named by the index that it was posted under, as it still is in the visitor's page. */
+    boolean keepsPostedIndexes() {
+        return postedIndexes;
+    }
+
+    /** Whether this library bound the form, and not Spring. */
+    boolean isBoundByLibrary() {
+        return bound != null;
+    }
+
+    /** Whether the binder would let rows come and go in a list, as far as this request knows its binder. */
+    public boolean isResizable(BoundField list) {
+        Object target = bound == null || !bound.isPreloaded() ? null : bound.getTarget();
+        return target == null
+                || list.isBlank()
+                || !(editors instanceof DataBinder binder)
+                || !schema.root().shape().mayBeStored(target)
+                || FieldStates.of(schema, List.of(), binder).isResizable(list.path());
+    }
+
     public boolean isSubmitted() {
         return bound != null && bound.isSubmitted();
     }
@@ -137,8 +162,11 @@ public final class BoundForm {
                     Objects.requireNonNull(object).fields().get(step.text()));
             initial = next.property()
                     .read(
-                            initial == null || initial instanceof Collection || ObjectUtils.isArray(initial)
-                                    ? object.shape().newDefault()
+                            initial == null
+                                            || initial instanceof Collection
+                                            || initial instanceof Map
+                                            || ObjectUtils.isArray(initial)
+                                    ? object.shape().initialValues()
                                     : initial);
             object = next.inner();
         }
@@ -153,6 +181,21 @@ public final class BoundForm {
                 : labels.computeIfAbsent(field, this::findLabel);
     }
 
+    /** The label of a field, or of the key that it stands under in a map. */
+    public String label(BoundField field) {
+        return field.schema().isProperty() || field.schema().isRow()
+                ? label(field.schema())
+                : keyLabel(field.schema(), field.path());
+    }
+
+    private String keyLabel(FieldSchema entry, PropertyPath path) {
+        BoundField map = root.find(path.parent().text());
+        Object key = map != null && map.schema() instanceof MapField keyed
+                ? keyed.keys(map.value()).get(path.last().text())
+                : null;
+        return key == null ? path.last().text() : label(entry, key);
+    }
+
     private String findLabel(FieldSchema field) {
         CharSequence declared = field.label();
         if (declared != null) {
@@ -161,6 +204,19 @@ public final class BoundForm {
         String label = messages.find(name + "." + field.path(), region.locale());
         label = label != null ? label : messages.find(field.name(), region.locale());
         return label != null ? label : field.words();
+    }
+
+    /** The message {@code <model>.<path>.<key>}, or else the key as a visitor knows it. */
+    public String label(FieldSchema map, Object key) {
+        Locale locale = region.locale();
+        String label = messages.find(
+                name + "." + map.path() + "." + (key instanceof Enum<?> constant ? constant.name() : key), locale);
+        if (label != null) {
+            return label;
+        }
+        return key instanceof Enum<?> constant
+                ? ChoiceSource.label(constant, NameHumanizer.of(constant.name()), locale, messages)
+                : key instanceof Locale language ? language.getDisplayName(locale) : key.toString();
     }
 
     /** A field's label with those of all that encloses it: "Lines, Row 2, Quantity". */
@@ -173,6 +229,8 @@ public final class BoundForm {
                 words.add(0, message("crispy.row", String.valueOf(index + 1)));
             } else if (own != null && step.equals(path)) {
                 words.add(own);
+            } else if (step.isElement() && field != null && !field.isProperty()) {
+                words.add(0, keyLabel(field, step));
             } else if (!step.isRoot() && !step.isElement()) {
                 words.add(
                         0,

@@ -24,7 +24,7 @@ public record Caption(
     public static Caption of(BoundField field, String id, FieldSettings options) {
         BoundForm form = field.form();
         CharSequence label = options.text(Setting.LABEL, null);
-        label = label != null ? label : form.label(field.schema());
+        label = label != null ? label : form.label(field);
         CharSequence help = options.get(Setting.SHOW_HELP)
                 ? options.text(Setting.HELP, field.schema().help())
                 : null;

@@ -109,7 +109,7 @@ public final class FormErrors {
             Map<String, String> entry = new LinkedHashMap<>();
             entry.put("message", words(error));
             entry.put("code", Objects.requireNonNullElse(error.getCode(), ""));
-            String name = error instanceof FieldError ? form.schema().prefix() + place(error) : GLOBAL;
+            String name = error instanceof FieldError ? form.schema().names().nameOf(place(error)) : GLOBAL;
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
         }
         return byName;
@@ -124,10 +124,16 @@ public final class FormErrors {
 
     /** An error in one element of a multiple choice or upload stands at the field. */
     private PropertyPath place(ObjectError error) {
-        PropertyPath path =
-                error instanceof FieldError located ? new PropertyPath(located.getField()) : PropertyPath.ROOT;
+        PropertyPath path = error instanceof FieldError located ? pathOf(located) : PropertyPath.ROOT;
         FieldSchema field = path.isElement() ? form.schema().root().find(path) : null;
-        return field != null && (!field.isRow() || path.last().text().isEmpty()) ? path.parent() : path;
+        return field != null && (field.isProperty() || path.last().text().isEmpty()) ? path.parent() : path;
+    }
+
+    /** Spring's own binder reports a conversion error under the name of the parameter. */
+    private PropertyPath pathOf(FieldError error) {
+        return error.isBindingFailure() && !form.isBoundByLibrary()
+                ? form.schema().names().original(error.getField())
+                : new PropertyPath(error.getField());
     }
 
     private String words(ObjectError error) {
@@ -135,7 +141,7 @@ public final class FormErrors {
         // Spring's own binder words a conversion error for developers.
         if (error instanceof FieldError fieldError && error.contains(PropertyAccessException.class)) {
             String own = messages.find(error, locale);
-            FieldSchema field = form.schema().root().find(fieldError.getField());
+            FieldSchema field = form.schema().root().find(pathOf(fieldError));
             InvalidTextException refusal = field instanceof SingleField single
                     ? single.refusal(form.region())
                     : new InvalidTextException(field != null && field.choices() != null ? "choice" : "value");

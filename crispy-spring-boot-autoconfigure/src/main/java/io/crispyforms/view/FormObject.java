@@ -7,6 +7,7 @@ import io.crispyforms.bean.Property;
 import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldState;
@@ -22,21 +23,15 @@ public final class FormObject implements ObjectScope {
     private final ObjectSchema schema;
     private final @Nullable Object value;
     private final @Nullable BoundField holder;
-    private final PropertyPath path;
+
     private final String id;
 
-    FormObject(
-            BoundForm form,
-            ObjectSchema schema,
-            @Nullable Object value,
-            @Nullable BoundField holder,
-            PropertyPath path,
-            String id) {
+    FormObject(BoundForm form, ObjectSchema schema, @Nullable Object value, @Nullable BoundField holder, String id) {
         this.form = form;
         this.schema = schema;
         this.value = value;
         this.holder = holder;
-        this.path = path;
+
         this.id = id;
     }
 
@@ -74,13 +69,29 @@ public final class FormObject implements ObjectScope {
     }
 
     /** One of this object's own fields. */
+    @SuppressWarnings("ReferenceEquality") // The two paths are nearly always one.
     public BoundField field(FieldSchema declared) {
-        PropertyPath own = path.child(declared.name());
+        PropertyPath own = (holder == null ? PropertyPath.ROOT : holder.path()).child(declared.name());
+        PropertyPath posted = holder == null || holder.postedPath() == holder.path()
+                ? own
+                : holder.postedPath().child(declared.name());
         Object shown = form.input().valueOf(own, declared.property().read(value));
         shown = declared.isKey() && isUnsaved(shown) ? null : shown;
-        FieldState state = form.states().of(declared, own, holder == null ? FieldState.FORM : holder.state());
+        FieldState state = form.states()
+                .of(
+                        declared,
+                        own,
+                        holder == null ? FieldState.FORM : holder.state(),
+                        declared.isGeneratedId() && !declared.property().isUnset(shown));
         return new BoundField(
-                this, declared, own, id + "_" + declared.name(), shown, holder != null && holder.isBlank(), state);
+                this,
+                declared,
+                own,
+                posted,
+                id + "_" + declared.name(),
+                shown,
+                holder != null && holder.isBlank(),
+                state);
     }
 
     private static @Nullable BoundField find(FormObject object, PropertyPath.Step step) {
@@ -90,8 +101,15 @@ public final class FormObject implements ObjectScope {
 
     private static @Nullable BoundField element(BoundField list, PropertyPath.Step step) {
         Long index = step.index();
-        if (index == null || list.schema().element() == null) {
+        if (list.schema() instanceof MapField) {
+            return list.entries().values().stream()
+                    .filter(entry -> entry.path().last().equals(step))
+                    .findFirst()
+                    .orElse(null);
+        } else if (index == null || list.schema().element() == null) {
             return null;
+        } else if (list.form().keepsPostedIndexes() && list.form().input().hasRows(list.path())) {
+            return list.postedRow(index);
         }
         List<@Nullable Object> rows = list.rowValues();
         return index < rows.size()
@@ -129,6 +147,7 @@ public final class FormObject implements ObjectScope {
 
     @Override
     public boolean inRow() {
-        return holder != null && (holder.schema().isRow() || holder.owner().inRow());
+        return holder != null
+                && (!holder.schema().isProperty() || holder.owner().inRow());
     }
 }

@@ -1,8 +1,10 @@
 package io.crispyforms.web;
 
+import io.crispyforms.bean.BeanShape;
 import io.crispyforms.binder.FormBinder;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.schema.SchemaWarnings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.ui.ModelMap;
@@ -40,6 +44,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttribu
 public final class FormArgumentResolver implements HandlerMethodArgumentResolver {
 
     private final HandlerMethodArgumentResolver springs;
+    private final Set<Class<?>> warned = ConcurrentHashMap.newKeySet();
     private final Supplier<FormBinder> binder;
     private final Map<MethodParameter, Declaration> declarations = new ConcurrentHashMap<>();
 
@@ -63,7 +68,18 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return FormSchemas.isAnnotated(formType(parameter)) && springs.supportsParameter(parameter);
+        Class<?> type = formType(parameter);
+        if (FormSchemas.isAnnotated(type)) {
+            return springs.supportsParameter(parameter);
+        } else if (BeanShape.hasProperties(type) && springs.supportsParameter(parameter) && warned.add(type)) {
+            // The page follows the annotation of an interface, but only a class's own brings this binder.
+            SchemaWarnings.boundBySpring(
+                    type,
+                    FormSchemas.annotations(type).stream()
+                            .flatMap(annotation -> Stream.of(annotation.exclude()))
+                            .toList());
+        }
+        return false;
     }
 
     @Override
@@ -112,6 +128,12 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         Map<String, Object> entries = result.getModel();
         container.removeAttributes(entries);
         container.addAllAttributes(entries);
+        if (result.getTarget() == null
+                && result instanceof FormBindingResult ours
+                && KotlinDetector.isKotlinType(parameter.getContainingClass())
+                && !parameter.isOptional()) {
+            return ours.placeholder(job.schema().root().shape()); // Kotlin would refuse to call the handler with null.
+        }
         return parameter.getParameterType() == Optional.class
                 ? Optional.ofNullable(result.getTarget())
                 : result.getTarget();

@@ -25,6 +25,10 @@ public enum Marker {
     /** This row or nested object exists, even if all its controls are blank. */
     KEEP("_keep:"),
 
+    /** Which rows of a list, or which keys of a map, the page showed. See {@link SeenRows}. */
+    SEEN("_seen:"),
+    /** The text that a control in a blank row started with, which a new instance may not have again. */
+    INITIAL("_initial:"),
     /** The row's "Remove" box is ticked. */
     REMOVE("_remove:"),
 

@@ -58,9 +58,10 @@ public final class ParameterTree {
         }
         submitted = !root.children().isEmpty();
         uriVariables.forEach((name, value) -> {
-            FieldSchema field = schema.root().fields().get(name);
-            if (field instanceof SingleField && !root.children().containsKey(name)) {
-                root.addChild(name).setTexts(List.of(value));
+            FieldSchema field =
+                    schema.root().fields().get(schema.names().original(name).text());
+            if (field instanceof SingleField && !root.children().containsKey(field.name())) {
+                root.addChild(field.name()).setTexts(List.of(value));
             }
         });
     }
@@ -95,7 +96,10 @@ public final class ParameterTree {
         Marker marker = Marker.in(name);
         if (texts.isEmpty()) {
             return;
-        } else if (marker != null && !schema.root().fields().containsKey(name)) {
+        } else if (marker != null
+                && !schema.root()
+                        .fields()
+                        .containsKey(schema.names().original(name).text())) {
             at(marker.strip(name), (field, posted) -> posted.setMarker(marker, texts.get(texts.size() - 1)));
             return;
         }
@@ -107,11 +111,11 @@ public final class ParameterTree {
 
     /** Finds the field first and adds nodes only then, so that an unknown name leaves no row or object behind. */
     private void at(String name, BiConsumer<FieldSchema, PostedNode> action) {
-        if (!name.startsWith(schema.prefix())) {
+        PropertyPath path = schema.names().pathOf(name);
+        if (path == null) {
             return;
         }
-        List<PropertyPath.Step> steps =
-                new PropertyPath(name.substring(schema.prefix().length())).steps(MAX_DEPTH + 1);
+        List<PropertyPath.Step> steps = path.steps(MAX_DEPTH + 1);
         FieldSchema field = follow(steps);
         if (field == null) {
             malformed |= steps.size() > MAX_DEPTH
@@ -119,10 +123,12 @@ public final class ParameterTree {
             return;
         }
         PostedNode posted = root;
+        FieldSchema holder = null;
         for (PropertyPath.Step step : steps) {
-            Long index = step.index();
+            Long index = holder instanceof ListField ? step.index() : null;
             posted = index != null ? posted.addRow(index) : posted.addChild(step.text());
             hasRows |= index != null;
+            holder = next(holder, step);
         }
         action.accept(field, posted);
     }
@@ -130,20 +136,22 @@ public final class ParameterTree {
     private @Nullable FieldSchema follow(List<PropertyPath.Step> steps) {
         FieldSchema field = null;
         for (PropertyPath.Step step : steps) {
-            if (field == null) {
-                field = schema.root().fields().get(step.text());
-            } else if (step.bracketed()) {
-                malformed |= field instanceof ListField && step.index() == null;
-                field = step.index() == null ? null : field.element();
-            } else {
-                field = field instanceof ObjectField nested
-                        ? nested.object().fields().get(step.text())
-                        : null;
-            }
+            malformed |= field instanceof ListField && step.bracketed() && step.index() == null;
+            field = next(field, step);
             if (field == null) {
                 return null;
             }
         }
         return field;
+    }
+
+    /** @param holder null for the form itself */
+    private @Nullable FieldSchema next(@Nullable FieldSchema holder, PropertyPath.Step step) {
+        if (holder == null) {
+            return schema.root().fields().get(step.text());
+        } else if (step.bracketed()) {
+            return holder instanceof ListField && step.index() == null ? null : holder.element();
+        }
+        return holder instanceof ObjectField nested ? nested.object().fields().get(step.text()) : null;
     }
 }

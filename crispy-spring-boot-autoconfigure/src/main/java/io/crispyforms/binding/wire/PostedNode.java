@@ -29,6 +29,11 @@ public final class PostedNode {
         return posted;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isNothing() {
+        return this == NOTHING;
+    }
+
     public List<String> texts() {
         return texts;
     }
@@ -76,7 +81,7 @@ public final class PostedNode {
     }
 
     /** Whether a control in here posted anything but white space. */
-    boolean hasContent() {
+    public boolean hasContent() {
         return !files.isEmpty()
                 || has(Marker.KEEP)
                 || texts.stream().anyMatch(text -> !text.isBlank())

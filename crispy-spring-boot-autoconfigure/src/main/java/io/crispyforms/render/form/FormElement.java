@@ -9,7 +9,6 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.FormPart;
-import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MappingUrls;
 import io.crispyforms.render.page.Urls;
@@ -18,6 +17,7 @@ import io.crispyforms.render.part.PartWriter;
 import io.crispyforms.render.resolve.LayoutContext;
 import io.crispyforms.render.resolve.PlacedFields;
 import io.crispyforms.render.tree.PostSize;
+import io.crispyforms.schema.ParameterNames;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.HiddenInput;
 import java.util.ArrayList;
@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.filter.HiddenHttpMethodFilter;
@@ -114,13 +115,12 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         FormAction action = settings.find(Setting.ACTION);
         if (action == null) {
             // A browser replaces a GET form's query. In a POST, a field in the query would be bound beside the body's.
-            String prefix = form.schema().prefix();
+            ParameterNames names = form.schema().names();
             return form.isInUrl()
                     ? Urls.currentPath(page.request())
                     : Urls.current(
                             page.request(),
-                            name -> !(name.startsWith(prefix)
-                                    && placed.contains(new PropertyPath(name.substring(prefix.length())))),
+                            name -> Stream.ofNullable(names.pathOf(name)).noneMatch(placed::contains),
                             null);
         } else if (action.uriVariables() == null) {
             return Urls.link(page, action.target());

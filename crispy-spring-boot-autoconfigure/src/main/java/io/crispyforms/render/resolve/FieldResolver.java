@@ -14,6 +14,7 @@ import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.Sequence;
 import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.RangeField;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
@@ -25,7 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves one field, by its kind. */
-record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver formsets) {
+record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver formsets, DerivedLayouts layouts) {
 
     Node resolve(Element<?> element, LayoutContext context) {
         BoundField field = context.find(element.settings().get(Setting.NAME));
@@ -46,7 +47,7 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
         Set<String> dropped = context.inherited().get(Setting.DROPPED);
         return placed.isInBody(field.path())
                 || (!dropped.isEmpty()
-                        && !field.schema().isKey()
+                        && !field.schema().isAlwaysCarried()
                         && new PropertyPath(field.schema().path())
                                 .enclosing().stream().map(PropertyPath::text).anyMatch(dropped::contains));
     }
@@ -54,6 +55,8 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
     Node resolve(BoundField field, Settings own, LayoutContext context) {
         if (field.schema() instanceof ListField list) {
             return formsets.resolve(field, list, own, context);
+        } else if (field.schema() instanceof MapField) {
+            return new MapResolver(this).resolve(field, own, context);
         } else if (field.schema() instanceof RangeField) {
             return new RangeResolver(this).resolve(field, own, context);
         } else if (field.state().hidden() || own.get(Setting.HIDDEN, context.inherited())) {

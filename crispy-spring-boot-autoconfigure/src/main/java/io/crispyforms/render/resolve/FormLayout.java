@@ -1,5 +1,6 @@
 package io.crispyforms.render.resolve;
 
+import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.form.Widget;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.ButtonHolder;
@@ -14,6 +15,7 @@ import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.render.page.MistakeHandler;
+import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.view.BoundForm;
 import java.util.ArrayDeque;
@@ -65,20 +67,27 @@ public record FormLayout(List<LayoutObject> objects) {
                         expander::expand),
                 unedited);
         List<LayoutObject> objects = LayoutExpander.flatten(List.of(layout));
+        List<LayoutObject> versions = form.schema().hasVersions() ? expander.unmentionedVersions() : List.of();
         boolean all = settings.get(Setting.RENDER_UNMENTIONED);
         boolean hidden = settings.get(Setting.RENDER_HIDDEN);
         boolean required = settings.get(Setting.RENDER_REQUIRED);
         if (all || hidden || required) {
             objects.addAll(
                     firstTrailingButton(objects),
-                    expander.unmentioned(field -> all
-                            || (hidden && field.widget() == Widget.HIDDEN)
-                            || (required
-                                    && (field.widget() == Widget.CHECKBOX
-                                            ? form.states().constraints(field).mustBeTrue()
-                                            : form.states().constraints(field).isRequired()))));
+                    expander.unmentioned(field -> !field.isVersion()
+                            && (all
+                                    || (hidden && field.widget() == Widget.HIDDEN)
+                                    || (required
+                                            && isRequired(field, form.states().constraints(field))))));
         }
+        objects.addAll(firstTrailingButton(objects), versions);
         return objects;
+    }
+
+    private static boolean isRequired(FieldSchema field, FieldConstraints constraints) {
+        return field.isMarkedRequired()
+                || field.needsValue()
+                || (field.widget() == Widget.CHECKBOX ? constraints.mustBeTrue() : constraints.isRequired());
     }
 
     /** All that stands before the buttons at the end. */

@@ -5,6 +5,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.tree.FormsetNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
@@ -17,7 +18,9 @@ import io.crispyforms.view.HiddenInput;
 import io.crispyforms.view.RowView;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,8 @@ final class FormsetResolver {
                 && !list.state().readOnly()
                 && given.get("readonly") == null
                 && given.get("disabled") == null
-                && !context.inherited().get(Setting.LOCKED);
+                && !context.inherited().get(Setting.LOCKED)
+                && list.form().isResizable(list);
         List<@Nullable Object> values = list.rowValues();
         boolean canAdd = editable && own.get(Setting.CAN_ADD);
         // Where no row can be added, none may be dropped for being blank.
@@ -57,24 +61,31 @@ final class FormsetResolver {
         int total = values.size() + (canAdd ? blankRows(list, own, values.size(), placeholders) : 0);
         RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
         List<RowNode> rows = new ArrayList<>(total);
+        Map<PropertyPath, RowNode> samples = new LinkedHashMap<>();
         for (int i = 0; i < total; i++) {
             BoundField found = i < values.size() ? list.row(i, values.get(i)) : list.blankRow(String.valueOf(i));
             BoundField row = placeholders.get(i) ? found.asBlank() : found;
             RowView view = new RowView(i, i == total - 1, row.isBlank() ? null : row.value(), null);
             rows.add(placed.row(() -> resolver.resolve(row, view)));
+            if (i == 0 || (i < values.size() && own.find(Setting.ROW_CHOOSER) != null)) {
+                samples.put(row.path(), rows.get(i));
+            }
         }
         room -= total;
-        Node markers = markers(list, own);
+        String token = "__row" + context.depth() + "__";
+        FormsetNode.Adder adder = canAdd
+                ? adder(resolver, list.blankRow(token), new RowView(total, true, null, token), own, context)
+                : null;
+        if (samples.isEmpty() && adder != null) {
+            samples.put(list.path().element(token), adder.template());
+        }
+        Node markers = Sequence.of(orderMarker(list, own), HiddenNode.of(SeenMarker.of(list, schema, samples)));
         if (hidden) {
             return new Sequence(
                     Stream.concat(Stream.of(markers), rows.stream().flatMap(row -> row.children().stream()))
                             .toList(),
                     false);
         }
-        String token = "__row" + context.depth() + "__";
-        FormsetNode.Adder adder = canAdd
-                ? adder(resolver, list.blankRow(token), new RowView(total, true, null, token), own, context)
-                : null;
         Caption caption = context.caption(list, given, own);
         Attributes attributes = Attributes.builder()
                 .set("data-crispy-formset", list.name())
@@ -119,7 +130,7 @@ final class FormsetResolver {
                 layout.one(Layouts.strictButton(label).flag("data-crispy-add", true), context), template);
     }
 
-    private static Node markers(BoundField list, Settings own) {
+    private static Node orderMarker(BoundField list, Settings own) {
         boolean carriesOrder = Boolean.TRUE.equals(own.find(Setting.CAN_REORDER));
         if (list.state().readOnly() || !(carriesOrder || list.form().needsPresenceMarker(list.schema()))) {
             return Sequence.EMPTY;

@@ -54,6 +54,10 @@ public record LayoutContext(
         return new LayoutContext(style, object, inherited.with(setting, value), row, depth, ids);
     }
 
+    LayoutContext inObject(FormObject inner) {
+        return new LayoutContext(style, inner, inherited, row, depth, new AtomicInteger());
+    }
+
     LayoutContext inRow(FormObject rowObject, RowView view) {
         return new LayoutContext(style, rowObject, inherited, view, depth + 1, new AtomicInteger());
     }

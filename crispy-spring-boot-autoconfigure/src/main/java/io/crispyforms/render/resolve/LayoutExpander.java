@@ -14,6 +14,7 @@ import io.crispyforms.layout.RemainingFields;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -73,6 +74,20 @@ final class LayoutExpander {
         return keep(
                 DerivedLayouts.of(schema, "").children(),
                 name -> !mentioned.contains(name) && wanted.test(Objects.requireNonNull(schema.find(name))));
+    }
+
+    /** The versions of the form, and of the nested objects in the layout last expanded, that it does not name. */
+    List<LayoutObject> unmentionedVersions() {
+        return schema.allFields()
+                .filter(FieldSchema::isVersion)
+                .map(field -> new PropertyPath(field.path()))
+                .filter(path -> !mentioned.contains(path.text())
+                        && path.parent().enclosing().stream()
+                                .allMatch(holder -> holder.isRoot()
+                                        || (mentioned.contains(holder.text())
+                                                && schema.find(holder) instanceof ObjectField)))
+                .<LayoutObject>map(path -> Layouts.field(path.text()))
+                .toList();
     }
 
     private LayoutObject expand(LayoutObject object, int expansions) {

@@ -56,7 +56,7 @@ public final class LayoutResolver {
             MistakeHandler mistakes) {
         this.components = components;
         this.mistakes = mistakes;
-        this.fields = new FieldResolver(this, placed, new FormsetResolver(this, placed, layouts, maxRows));
+        this.fields = new FieldResolver(this, placed, new FormsetResolver(this, placed, layouts, maxRows), layouts);
     }
 
     /** Whether a layout has nothing of its own that would need an element. */

@@ -153,7 +153,7 @@ final class RowResolver {
             List<LayoutObject> all =
                     new ArrayList<>(expander.expand(Layouts.layout(chosen)).children());
             for (LayoutObject missing :
-                    expander.unmentioned(field -> field.isKey() || field.widget() == Widget.HIDDEN)) {
+                    expander.unmentioned(field -> field.isAlwaysCarried() || field.widget() == Widget.HIDDEN)) {
                 all.add(missing instanceof Field field ? field.hidden() : missing);
             }
             return all;

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a select or group, and which of them are chosen. */
@@ -38,23 +39,27 @@ final class ChoiceContent implements ControlContent {
         this.offers = form.choices().of(source, field.owner());
         List<String> refused = form.input().refusedTexts(field.path());
         if (refused != null) {
-            refused.stream().filter(this::isOffered).forEach(chosen::add);
+            Set<String> held = (schema.isPlural() ? Elements.of(field.value()) : List.of())
+                    .stream().filter(Objects::nonNull).map(offers::textOf).collect(Collectors.toSet());
+            refused.stream()
+                    .filter(text -> isOffered(text) || held.contains(text))
+                    .forEach(chosen::add);
             return;
         }
         for (Object value :
                 schema.isPlural() ? Elements.of(field.value()) : Collections.singletonList(field.shownValue())) {
-            Offer offer = value == null ? null : offers.withValue(value);
-            if (offer != null) {
-                chosen.add(offer.text());
-            } else if (value != null && !value.equals(schema.property().zero())) {
-                // No longer on offer. It is still shown, so that a submit cannot clear it unseen.
-                chosen.add(Objects.requireNonNullElseGet(source.textOf(value, form.region()), value::toString));
+            // One that is no longer on offer is still shown, so that a submit cannot clear it unseen.
+            if (value != null
+                    && (offers.withValue(value) != null
+                            || !value.equals(schema.property().zero()))) {
+                chosen.add(offers.textOf(value));
             }
         }
     }
 
     @Override
-    public List<HiddenInput> asHidden(String name) {
+    public List<HiddenInput> asHidden(BoundField bound) {
+        String name = bound.name();
         if (chosen.isEmpty()) {
             return List.of(
                     field.schema().isPlural()
@@ -66,7 +71,7 @@ final class ChoiceContent implements ControlContent {
 
     /** A browser posts choices in the page's order, so a list that has another needs a marker to come back in it. */
     @Override
-    public @Nullable String exact() {
+    public List<HiddenInput> markers(BoundField bound) {
         boolean ordered =
                 chosen.size() > 1 && !Set.class.isAssignableFrom(field.schema().type()) && !form.isInUrl();
         boolean lost = ordered
@@ -75,7 +80,7 @@ final class ChoiceContent implements ControlContent {
                         .map(OptionView::value)
                         .toList()
                         .equals(List.copyOf(chosen));
-        return lost ? Marker.orderValue(chosen) : null;
+        return lost ? List.of(new HiddenInput(Marker.EXACT.of(bound.name()), Marker.orderValue(chosen))) : List.of();
     }
 
     @Override

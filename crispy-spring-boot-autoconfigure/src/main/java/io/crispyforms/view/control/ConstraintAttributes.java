@@ -29,6 +29,20 @@ public final class ConstraintAttributes {
             return bounds == null ? this : new Limits(wire(bounds.get(0)), wire(bounds.get(1)), step);
         }
 
+        /** Whether a number lies between the ends and on a step. */
+        boolean admit(BigDecimal value) {
+            return (min == null || value.compareTo(new BigDecimal(min)) >= 0)
+                    && (max == null || value.compareTo(new BigDecimal(max)) <= 0)
+                    && isOnStep(value);
+        }
+
+        /** Every step is a power of ten. */
+        boolean isOnStep(BigDecimal value) {
+            return step == null
+                    || step.equals("any")
+                    || value.stripTrailingZeros().scale() <= new BigDecimal(step).scale();
+        }
+
         private static String wire(Object bound) {
             return bound instanceof Number ? new BigDecimal(bound.toString()).toPlainString() : bound.toString();
         }

@@ -6,10 +6,12 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldVisitor;
 import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.ListField;
+import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.PasswordField;
 import io.crispyforms.schema.RangeField;
+import io.crispyforms.schema.UnsupportedField;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.HiddenInput;
@@ -63,6 +65,16 @@ interface ControlContent {
             public ControlContent list(ListField field) {
                 throw notAControl(field);
             }
+
+            @Override
+            public ControlContent map(MapField field) {
+                throw notAControl(field);
+            }
+
+            @Override
+            public ControlContent unsupported(UnsupportedField field) {
+                throw field.mistake();
+            }
         });
     }
 
@@ -76,9 +88,9 @@ interface ControlContent {
         return "";
     }
 
-    /** The value of the marker that makes up for what the control loses, if it loses anything. */
-    default @Nullable String exact() {
-        return null;
+    /** The hidden inputs that say what the control cannot. */
+    default List<HiddenInput> markers(BoundField field) {
+        return List.of();
     }
 
     /** Whether a native date or number control would discard the text. */
@@ -97,5 +109,5 @@ interface ControlContent {
     }
 
     /** The hidden inputs that post what the untouched control would. */
-    List<HiddenInput> asHidden(String name);
+    List<HiddenInput> asHidden(BoundField field);
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.StringUtils;
@@ -63,7 +64,7 @@ public final class FieldView {
                 ? ConstraintAttributes.limits(field).within(options.own().find(Setting.BOUNDS))
                 : Limits.NONE;
         this.shown = ControlContent.of(field, Objects.requireNonNullElse(limits.min(), "0"));
-        this.widget = holding(options.widget(field), shown);
+        this.widget = holding(options.widget(field), shown, limits);
         this.custom = options.inherited()
                 .get(Setting.WIDGET_ATTRIBUTES)
                 .getOrDefault(widget, Attributes.NONE)
@@ -77,17 +78,25 @@ public final class FieldView {
 
     /** The inputs that carry a field which is not shown. A password or file is never carried. */
     public static List<HiddenInput> hidden(BoundField field) {
-        return ControlContent.of(field, "0").asHidden(field.name());
+        return ControlContent.of(field, "0").asHidden(field);
     }
 
     /** Gives way to a plainer control where the browser would change or refuse the text that the field holds. */
-    private static Widget holding(Widget widget, ControlContent shown) {
+    private static Widget holding(Widget widget, ControlContent shown, Limits limits) {
         String text = shown.text();
         return switch (widget) {
-            case NUMBER, RANGE, DATE, TIME, DATETIME, MONTH -> shown.needsTextControl() ? Widget.TEXT : widget;
+            case RANGE ->
+                shown.needsTextControl()
+                        ? Widget.TEXT
+                        : text.isEmpty() || limits.admit(new BigDecimal(text)) ? widget : Widget.NUMBER;
+            case NUMBER, DATE, TIME, DATETIME, MONTH -> shown.needsTextControl() ? Widget.TEXT : widget;
             case TEXT, TEL, SEARCH -> text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 ? Widget.TEXTAREA : widget;
-            case EMAIL -> text.chars().anyMatch(c -> c > '~' || c == '"' || c == '[') ? Widget.TEXT : widget;
-            case URL -> text.isEmpty() || text.indexOf(':') > 0 ? widget : Widget.TEXT;
+            case EMAIL ->
+                text.chars().anyMatch(c -> c > '~' || c <= ' ' || c == '"' || c == '[') ? Widget.TEXT : widget;
+            case URL ->
+                text.isEmpty() || (text.indexOf(':') > 0 && text.chars().noneMatch(c -> c <= ' '))
+                        ? widget
+                        : Widget.TEXT;
             default -> widget;
         };
     }
@@ -120,18 +129,13 @@ public final class FieldView {
             return hidden(field);
         }
         boolean mayPostNothing = widget == Widget.CHECKBOX || field.schema() instanceof MultiChoiceField;
-        String exact = shown.exact();
-        if (!mayPostNothing && exact == null) {
-            return List.of();
+        if (!mayPostNothing || !form.needsPresenceMarker(field.schema())) {
+            return shown.markers(field);
         }
-        List<HiddenInput> markers = new ArrayList<>(2);
-        if (mayPostNothing && form.needsPresenceMarker(field.schema())) {
-            markers.add(new HiddenInput(Marker.PRESENT.of(field.name()), Marker.ON));
-        }
-        if (exact != null) {
-            markers.add(new HiddenInput(Marker.EXACT.of(field.name()), exact));
-        }
-        return markers;
+        return Stream.concat(
+                        Stream.of(new HiddenInput(Marker.PRESENT.of(field.name()), Marker.ON)),
+                        shown.markers(field).stream())
+                .toList();
     }
 
     public ControlView control() {
@@ -213,9 +217,14 @@ public final class FieldView {
             out.set("step", limits.step());
         } else if (widget == Widget.NUMBER || PICKED.contains(widget)) {
             boolean seconds = StringUtils.countOccurrencesOf(shown.text(), ":") > 1;
+            // With no min, steps count from the text shown. One that is off a step would make every right value wrong.
+            boolean offStep = widget == Widget.NUMBER
+                    && !shown.text().isEmpty()
+                    && (!binding || limits.min() == null)
+                    && !limits.isOnStep(new BigDecimal(shown.text()));
             out.set("min", binding ? limits.min() : null)
                     .set("max", binding ? limits.max() : null)
-                    .set("step", seconds ? "any" : limits.step());
+                    .set("step", seconds || offStep ? "any" : limits.step());
         } else if (TYPED.contains(widget) && binding) {
             ConstraintAttributes.text(out, field, widget != Widget.TEXTAREA);
         }
@@ -225,9 +234,7 @@ public final class FieldView {
         if (widget != Widget.NUMBER) {
             return field.constraints().pattern() == null && limits.min() == null && limits.max() == null;
         }
-        BigDecimal value = new BigDecimal(shown.text());
-        return (limits.min() == null || value.compareTo(new BigDecimal(limits.min())) >= 0)
-                && (limits.max() == null || value.compareTo(new BigDecimal(limits.max())) <= 0);
+        return limits.admit(new BigDecimal(shown.text()));
     }
 
     /** Whether the server would take this required field blank, so that the browser must too. */

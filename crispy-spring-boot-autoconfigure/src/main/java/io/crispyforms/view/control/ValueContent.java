@@ -9,8 +9,10 @@ import io.crispyforms.schema.ValueField;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.HiddenInput;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text, a number, a date or a tick. */
@@ -33,7 +35,7 @@ record ValueContent(String text, @Nullable String exact, boolean needsTextContro
         } else if (widget == Widget.CHECKBOX) {
             return value == null ? unset(field, "") : new ValueContent(value.toString(), null, false);
         } else if (refused != null) {
-            String text = String.join(",", refused);
+            String text = refused.stream().allMatch(String::isBlank) ? "" : String.join(",", refused);
             return new ValueContent(text, null, edited || !fitsNativeControl(schema, text));
         } else if (value == null) {
             return widget == Widget.COLOR
@@ -48,9 +50,31 @@ record ValueContent(String text, @Nullable String exact, boolean needsTextContro
     }
 
     @Override
-    public List<HiddenInput> asHidden(String name) {
-        HiddenInput input = new HiddenInput(name, text);
-        return exact == null ? List.of(input) : List.of(input, new HiddenInput(Marker.EXACT.of(name), exact));
+    public List<HiddenInput> asHidden(BoundField field) {
+        return Stream.concat(Stream.of(new HiddenInput(field.name(), text)), markers(field).stream())
+                .toList();
+    }
+
+    @Override
+    public List<HiddenInput> markers(BoundField field) {
+        // A class may start each instance with another value, such as an id or the time.
+        boolean initial = field.isBlank()
+                && !text.isEmpty()
+                && field.value() != null
+                && field.schema().widget() != Widget.CHECKBOX
+                && !field.form().isInUrl()
+                && field.form().schema().annotation() != null;
+        if (exact == null && !initial) {
+            return List.of();
+        }
+        List<HiddenInput> markers = new ArrayList<>(2);
+        if (exact != null) {
+            markers.add(new HiddenInput(Marker.EXACT.of(field.name()), exact));
+        }
+        if (initial) {
+            markers.add(new HiddenInput(Marker.INITIAL.of(field.name()), text));
+        }
+        return markers;
     }
 
     /** A text control invites the local way to write a number or date, which is not how this field is read. */

@@ -1,5 +1,6 @@
 package io.crispyforms.view.control;
 
+import io.crispyforms.view.BoundField;
 import io.crispyforms.view.HiddenInput;
 import java.util.List;
 
@@ -13,7 +14,7 @@ enum WithheldContent implements ControlContent {
     }
 
     @Override
-    public List<HiddenInput> asHidden(String name) {
+    public List<HiddenInput> asHidden(BoundField field) {
         return List.of();
     }
 }
