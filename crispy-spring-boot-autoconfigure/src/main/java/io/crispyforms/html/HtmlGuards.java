@@ -23,7 +23,24 @@ final class HtmlGuards {
 
     private static final Pattern SCRIPT_URL = Pattern.compile("(?i)(?:javascript|vbscript):|data:(?!image/)");
 
-    private static final Pattern CODE_ATTRIBUTE = Pattern.compile("on[a-z]+|srcdoc|@.*|(?:data-)?(?:hx|x|v)-on\\b.*");
+    /** Attributes whose value the browser, or a common library, runs as script or parses as markup. */
+    private static final Pattern CODE_ATTRIBUTE = Pattern.compile(String.join(
+            "|",
+            "on[a-z]+|srcdoc",
+            // Alpine and Vue, with their shorthands, and Angular's [property], (event) and *directive.
+            "[xv]-.+|[@:.#\\[(*].*",
+            "data-[xv]-(?:on|bind|data|init|effect|text|html|model|modelable|show|if|for|id)\\b.*",
+            "(?:data-)?ng[-:_].+",
+            "(?:data-)?hx-(?:on|vals|vars|headers|trigger|request)\\b.*",
+            // Knockout, then hyperscript.
+            "data-bind|params",
+            "_|(?:data-)?script",
+            "(?:data-)?up-(?:on-.+|watch|observe|content|fragment|document)",
+            // Datastar. A key follows a colon, or in earlier versions a hyphen; a modifier follows two underscores.
+            "data-(?:star-)?on[-:].+",
+            "data-(?:star-)?(?:signals|computed|attr|bind|class|style)(?:(?:[-:]|__).*)?",
+            "data-(?:star-)?(?:init|effect|text|show|animate|custom-validity|replace-url|view-transition"
+                    + "|json-signals|persist|query-string|match-media)(?:(?::|__).*)?"));
 
     private HtmlGuards() {}
 

@@ -1,8 +1,10 @@
 package io.crispyforms.html;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.web.util.HtmlUtils;
@@ -29,6 +31,9 @@ public final class Interpolation {
 
     /** Elements that hold no others, but in which character references work. */
     private static final Set<String> TEXT_ONLY = Set.of("textarea", "title");
+
+    /** A row's number, or what stands for it in the row that {@code crispy.js} copies. */
+    private static final Pattern POSITION = Pattern.compile("\\d+|__row\\d+__n?");
 
     private final StringBuilder out = new StringBuilder();
     private State state = State.CONTENT;
@@ -62,13 +67,18 @@ public final class Interpolation {
         return state == State.CONTENT;
     }
 
+    /** Whether this is the value of an attribute that is run as script. Only a number can go here. */
+    public boolean isInCode() {
+        return state == State.QUOTED_VALUE && isCode(attribute);
+    }
+
     /** Why text cannot go here, and what to do instead; null if it can. */
     public @Nullable String obstacle() {
         return switch (state) {
             case CONTENT, COMMENT -> null;
             case QUOTED_VALUE ->
                 isCode(attribute)
-                        ? "stands in '" + attribute + "', whose value is code. Put it in a data- attribute."
+                        ? "stands in '" + attribute + "', whose value is code. Put it in a data- attribute of your own."
                         : null;
             case RAW_TEXT ->
                 TEXT_ONLY.contains(tag)
@@ -81,7 +91,10 @@ public final class Interpolation {
 
     /** Writes text, at a place with no {@link #obstacle}. A comment gets none of it. */
     public void text(String text) {
-        Assert.state(obstacle() == null, "Text cannot go here");
+        if (isInCode() && !POSITION.matcher(text).matches()) {
+            throw new CrispyException("A placeholder that is not a row's position " + obstacle());
+        }
+        Assert.state(isInCode() || obstacle() == null, "Text cannot go here");
         valueHasText = true;
         if (state != State.COMMENT) {
             out.append(Escaper.escape(text));

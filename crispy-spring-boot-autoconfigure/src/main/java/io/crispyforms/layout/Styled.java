@@ -56,9 +56,9 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
             return attributes(Attributes.NONE.with(name, value == null ? null : SafeHtml.words(value)));
         }
         String key = name.toLowerCase(Locale.ROOT);
-        if (value instanceof Text.Template && Interpolation.isCode(key)) {
+        if (Interpolation.isCode(key) && readsTheModel(value)) {
             throw new CrispyException("The value of '" + name + "' is code, so it cannot be a template. Put '" + value
-                    + "' in a data- attribute.");
+                    + "' in a data- attribute of your own.");
         }
         return copy(settings.changing(Attributes.NONE.with(name, null))
                 .putting(Setting.TEXT_ATTRIBUTES, Map.of(key, value)));
@@ -95,6 +95,17 @@ public abstract sealed class Styled<S extends Styled<S>> permits Element, FormOp
     @Internal
     public <T> S withIfGiven(Setting<T> setting, @Nullable T value) {
         return copy(value == null ? settings : settings.with(setting, value));
+    }
+
+    private static boolean readsTheModel(Object text) {
+        return text instanceof Text.Template template
+                ? !template.paths().stream().allMatch(Text.Template::isPosition)
+                : text instanceof Text.Message message
+                        && message.arguments().stream().anyMatch(Styled::hasTemplate);
+    }
+
+    private static boolean hasTemplate(Object argument) {
+        return argument instanceof Text.Template || readsTheModel(argument);
     }
 
     S copy(Settings changed) {

@@ -73,13 +73,18 @@ public sealed interface Text extends CharSequence, Serializable {
                 paths.add(path);
                 trial.markup(markup ? source.substring(from, open) : "");
                 String obstacle = trial.obstacle();
-                if (obstacle != null) {
+                if (obstacle != null && !(trial.isInCode() && isPosition(path))) {
                     throw new CrispyException("The placeholder {{ " + path + " }} of '" + source + "' " + obstacle);
                 }
                 from = close + 2;
             }
             literals.add(source.substring(from));
             return new Template(source, List.copyOf(literals), List.copyOf(paths), markup);
+        }
+
+        /** In a formset's row these are numbers, which are harmless in code. */
+        static boolean isPosition(String path) {
+            return path.equals("row.index") || path.equals("row.number");
         }
 
         @Override

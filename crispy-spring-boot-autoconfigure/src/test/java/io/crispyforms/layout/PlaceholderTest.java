@@ -2,6 +2,8 @@ package io.crispyforms.layout;
 
 import static io.crispyforms.layout.Layouts.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
@@ -267,5 +269,121 @@ class PlaceholderTest {
                                 .map(Map.Entry::getKey)
                                 .toList())
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x-data",
+                "x-init",
+                "X-Html",
+                "x-bind:href",
+                "data-x-data",
+                ":class",
+                "@click",
+                "v-if",
+                "v-html",
+                "hx-vals",
+                "hx-vars",
+                "hx-headers",
+                "hx-trigger",
+                "hx-request",
+                "data-hx-vals",
+                "hx-on::after-request",
+                "data-bind",
+                "params",
+                "ng-click",
+                "data-ng-init",
+                "_",
+                "script",
+                "data-script",
+                "data-signals",
+                "data-signals:name__ifmissing",
+                "data-on:click",
+                "data-on-click",
+                "data-text",
+                "data-show",
+                "data-attr:title",
+                "data-effect",
+                "up-on-loaded",
+                "up-watch",
+                "up-content"
+            })
+    void anAttributeThatALibraryRunsIsRefused(String name) {
+        assertThatThrownBy(() -> html("<p " + name + "=\"{a: '{{ who }}'}\">"))
+                .hasMessageContaining("whose value is code");
+        assertThatThrownBy(() -> div().attr(name, template("{{ who }}"))).hasMessageContaining("is code");
+        assertThatThrownBy(() -> div().attr(name, Layouts.message("key", template("{{ who }}"))))
+                .hasMessageContaining("is code");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[title]", "(click)", "*ngIf", "#default", ".value"})
+    void theShorthandsOfAngularAndVueAreRefused(String name) {
+        assertThatThrownBy(() -> html("<p " + name + "='{{ who }}'>")).hasMessageContaining("whose value is code");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hx-get",
+                "hx-target",
+                "hx-confirm",
+                "data-hx-post",
+                "data-id",
+                "data-online",
+                "data-text-color",
+                "data-x",
+                "data-x-axis",
+                "data-initial",
+                "up-target",
+                "title"
+            })
+    void anAttributeThatHoldsOnlyTextTakesAPlaceholder(String name) {
+        FormHelper helper = FormHelper.create()
+                .layout(
+                        html("<p " + name + "='{{ form.name }}'></p>"),
+                        field("name").attr(name, template("{{ form.name }}")));
+
+        Document page = TestApp.shared().render(new Named("O'Neil"), helper);
+
+        assertThat(page.select("p, input").eachAttr(name)).containsExactly("O'Neil", "O'Neil");
+    }
+
+    record Named(String name) {}
+
+    record Names(List<Named> names) {}
+
+    @Test
+    void aRowsPositionMayStandInCode() {
+        FormHelper helper = FormHelper.create()
+                .layout(formset("names")
+                        .rows(
+                                field("name").attr("x-model", template("names[{{ row.index }}]")),
+                                html("<p hx-vals='{\"line\": {{ row.number }} }'></p>")));
+
+        Document page = TestApp.shared().render(new Names(List.of(new Named("Ada"))), helper);
+
+        assertThat(page.select("[x-model]").eachAttr("x-model")).startsWith("names[0]", "names[1]");
+        assertThat(page.expectFirst("p[hx-vals]").attr("hx-vals")).isEqualTo("{\"line\": 1 }");
+    }
+
+    @Test
+    void aModelAttributeNamedRowDoesNotGetIntoCode() {
+        for (LayoutObject object : List.of(
+                html("<p x-data='{{ row.number }}'>"),
+                field("name").attr("x-data", template("{{ row.number }}")),
+                row(column("name").attr("x-data", template("{{ row.number }}"))))) {
+            Map<String, ?> model = Map.of(
+                    "form",
+                    new Named(""),
+                    "row",
+                    Map.of("number", "f()"),
+                    "helper",
+                    FormHelper.create().layout(object));
+
+            assertThatThrownBy(() -> TestApp.shared().page("<crispy:form model='form' helper='${helper}'/>", model))
+                    .hasMessageContaining("whose value is code");
+        }
     }
 }

@@ -2,10 +2,12 @@ package io.crispyforms.render.resolve;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.Interpolation;
 import io.crispyforms.layout.FormStyle;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.layout.Text;
 import io.crispyforms.pack.Look;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.render.tree.FieldFrame;
@@ -17,6 +19,7 @@ import io.crispyforms.view.FormObject;
 import io.crispyforms.view.RowView;
 import io.crispyforms.view.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +69,12 @@ public record LayoutContext(
                 .with(Setting.SHOW_LABELS, showLabels);
     }
 
-    /** Passes {@code readonly} and {@code hidden} on from an object or list to the fields in it. */
+    /** Passes {@code readonly}, {@code hidden} and {@code constraints} on from an object or list to the fields in it. */
     LayoutContext inside(Settings container) {
         LayoutContext context =
                 container.get(Setting.ATTRIBUTES).get("readonly") != null ? with(Setting.LOCKED, true) : this;
+        Boolean constraints = container.find(Setting.CONSTRAINTS);
+        context = constraints == null ? context : context.with(Setting.CONSTRAINTS, constraints);
         return container.get(Setting.HIDDEN) ? context.with(Setting.HIDDEN, true) : context;
     }
 
@@ -99,7 +104,23 @@ public record LayoutContext(
 
     /** An object's attributes, with messages and placeholders filled in. */
     public Attributes attributes(Settings own) {
+        checkCode(own);
         return style.texts().attributes(own, row);
+    }
+
+    /** Code may hold a row's position. Outside a row, {@code row.number} would be read from the model, and could be any text. */
+    void checkCode(Settings own) {
+        Map<String, CharSequence> texts = row == null ? own.find(Setting.TEXT_ATTRIBUTES) : null;
+        if (texts != null) {
+            texts.forEach((name, text) -> {
+                if (text instanceof Text.Template template
+                        && !template.paths().isEmpty()
+                        && Interpolation.isCode(name)) {
+                    throw mistake("has '" + text + "' in '" + name + "', whose value is code, outside a formset's row. "
+                            + "Put it in a data- attribute of your own.");
+                }
+            });
+        }
     }
 
     public CharSequence text(CharSequence text) {

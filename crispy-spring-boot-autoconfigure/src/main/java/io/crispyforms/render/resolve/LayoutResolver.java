@@ -102,6 +102,7 @@ public final class LayoutResolver {
 
     private Node element(Element<?> element, LayoutContext context) {
         Settings own = element.settings();
+        context.checkCode(own);
         if (element instanceof Container<?> container) {
             return container(container, context);
         } else if (element instanceof Field || element instanceof Formset) {
