@@ -45,6 +45,7 @@ class ArchitectureTest {
             "web",
             "thymeleaf",
             "jsp",
+            "test",
             "autoconfigure");
 
     static final JavaClasses LIBRARY = new ClassFileImporter()
