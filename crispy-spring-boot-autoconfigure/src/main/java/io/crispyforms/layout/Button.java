@@ -42,4 +42,9 @@ public final class Button extends Element<Button> {
     public Button novalidate() {
         return flag("formnovalidate", true);
     }
+
+    /** Makes this the submit button that Enter presses, in place of the form's first. It stays where it stands. */
+    public Button asDefault() {
+        return flag("data-crispy-default", true);
+    }
 }

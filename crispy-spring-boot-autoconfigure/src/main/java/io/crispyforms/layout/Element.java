@@ -1,5 +1,6 @@
 package io.crispyforms.layout;
 
+import io.crispyforms.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,12 @@ public abstract sealed class Element<S extends Element<S>> extends Styled<S> imp
     /** The path of the field that this object stands for, or null if it stands for none. */
     public @Nullable String fieldName() {
         return settings().find(Setting.NAME);
+    }
+
+    /** An object of this type with other options. */
+    @Internal
+    public S withSettings(Settings settings) {
+        return copy(settings);
     }
 
     /** The factory's name and arguments, as in {@code row(firstName, lastName)}. */

@@ -49,6 +49,14 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
         return with(Setting.ACTION, new FormAction(name, List.of(uriVariables)));
     }
 
+    /**
+     * Has a GET form send these parameters of the current URL again: {@code keepParameters("sort", "size")}. A name that a
+     * control of the form has is left to that control.
+     */
+    public S keepParameters(String... names) {
+        return with(Setting.KEPT_PARAMETERS, List.of(names));
+    }
+
     /** Puts labels beside their controls. */
     public S horizontal() {
         return with(Setting.STYLE, FormStyle.HORIZONTAL);
@@ -87,6 +95,14 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
     /** Sets the validation groups whose constraints become HTML attributes. */
     public S groups(Class<?>... groups) {
         return with(Setting.GROUPS, List.of(groups));
+    }
+
+    /**
+     * Shows constraints, as it does by default. False leaves out required marks and the attributes of constraints, so that
+     * one class can also serve a search form.
+     */
+    public S constraints(boolean show) {
+        return with(Setting.CONSTRAINTS, show);
     }
 
     /** Changes the classes or attributes of every control of one kind. */

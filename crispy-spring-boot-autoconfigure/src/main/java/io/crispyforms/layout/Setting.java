@@ -54,6 +54,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Boolean> SHOW_LABELS = of(true);
     public static final Setting<Boolean> SHOW_BOX_LABELS = of(false);
     public static final Setting<Boolean> SHOW_HELP = of(true);
+    public static final Setting<Boolean> CONSTRAINTS = of(true);
     public static final Setting<ControlSize> SIZE = of(ControlSize.MEDIUM);
     public static final Setting<String> WRAPPER_CLASS = of("");
     public static final Setting<String> LABEL_CLASS = of("");
@@ -92,6 +93,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Boolean> DEFAULT_SUBMIT = of(true);
     public static final Setting<String> METHOD = of("POST");
     public static final Setting<FormAction> ACTION = of(null);
+    public static final Setting<List<String>> KEPT_PARAMETERS = of(List.of());
     public static final Setting<String> ID_PREFIX = of(null);
     public static final Setting<Boolean> FORM_TAG = of(true);
     public static final Setting<Boolean> DISABLE_CSRF = of(false);

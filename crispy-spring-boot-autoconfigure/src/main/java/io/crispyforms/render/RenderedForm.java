@@ -70,15 +70,14 @@ public final class RenderedForm {
         return start().fields(true).toString();
     }
 
-    /** The HTML of {@code <crispy:field>}. */
+    /** One field as the whole form has it, with the options that the layout gives to it and to what encloses it. */
     public String field(String path) {
-        return start().single(Layouts.field(path)).toString();
+        return start().asInLayout(Layouts.field(path)).toString();
     }
 
     /** The HTML of {@code <crispy:formset>}: the formset as the helper's layout has it. */
     public String formset(String path) {
-        FormRendering render = start();
-        return render.single(render.formset(path)).toString();
+        return start().asInLayout(Layouts.formset(path)).toString();
     }
 
     /** The HTML of {@code <crispy:errors>}. */

@@ -6,24 +6,19 @@ import io.crispyforms.render.tag.TagInvocation;
 import io.crispyforms.render.tag.TagName;
 import io.crispyforms.thymeleaf.InsertProcessor.Insertion;
 import java.io.StringWriter;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.Conventions;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.context.IWebContext;
 import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.engine.TemplateModel;
-import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
-import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.templatemode.TemplateMode;
-import org.thymeleaf.util.EscapedAttributeUtils;
 
 /**
  * Replaces a {@code crispy:} element with its HTML. An attribute is a literal unless it is, as a whole, an expression:
@@ -36,9 +31,6 @@ final class TagProcessor extends AbstractElementModelProcessor {
      * are always the template's own, and a result is never evaluated a second time.
      */
     private static final int PRECEDENCE = 650;
-
-    /** Set in {@code crispy.html}, whose fragments take their options from local variables. */
-    private static final String FRAGMENT = "from-fragment";
 
     private final String insert;
     private final TagName tag;
@@ -54,19 +46,18 @@ final class TagProcessor extends AbstractElementModelProcessor {
     @Override
     protected void doProcess(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
         IProcessableElementTag element = (IProcessableElementTag) model.get(0);
-        TagInvocation call = new TagInvocation(tag, () -> body(context, model));
-        for (IAttribute attribute : element.getAllAttributes()) {
-            String name = attribute.getAttributeCompleteName();
-            String value = Objects.requireNonNullElse(
-                    EscapedAttributeUtils.unescapeAttribute(TemplateMode.HTML, attribute.getValue()), "");
-            if (name.equals(FRAGMENT)) {
-                readVariables(context, call);
-            } else if (name.startsWith("th:")) {
-                call.set(name.substring("th:".length()), evaluate(context, name, value));
-            } else if (!name.startsWith("xmlns")) {
-                call.set(name, isExpression(value) ? evaluate(context, name, value) : value);
-            }
+        ElementAttributes attributes = new ElementAttributes(context, element, tag);
+        String remove = attributes.remove();
+        if (remove.equals("all") || remove.equals("tag")) {
+            IModel kept = remove.equals("tag")
+                    ? children(model)
+                    : context.getModelFactory().createModel();
+            model.reset();
+            model.addModel(kept);
+            return;
         }
+        TagInvocation call = new TagInvocation(tag, () -> body(context, model, attributes.forBody(remove)));
+        attributes.passTo(call);
         CharSequence html = new Streamed(tags.get().render(new ThymeleafPage(context), call));
         IModelFactory factory = context.getModelFactory();
         model.reset();
@@ -76,44 +67,26 @@ final class TagProcessor extends AbstractElementModelProcessor {
                 InsertProcessor.VARIABLE, new Insertion(factory.createModel(factory.createText(html)), false));
     }
 
-    private void readVariables(ITemplateContext context, TagInvocation call) {
-        for (String option : tag.options()) {
-            String variable = Conventions.attributeNameToPropertyName(option);
-            if (context instanceof IEngineContext engine && engine.isVariableLocal(variable)) {
-                call.set(option, context.getVariable(variable));
-            }
+    private static IModel children(IModel element) {
+        IModel inner = element.cloneModel();
+        if (inner.size() > 1) {
+            inner.remove(inner.size() - 1);
         }
-    }
-
-    private static boolean isExpression(String value) {
-        return value.length() > 2
-                && ((value.charAt(1) == '{' && "$#@*".indexOf(value.charAt(0)) >= 0 && value.endsWith("}"))
-                        || (value.startsWith("|") && value.endsWith("|")));
-    }
-
-    private static @Nullable Object evaluate(ITemplateContext context, String name, String expression) {
-        Object value = StandardExpressions.getExpressionParser(context.getConfiguration())
-                .parseExpression(context, expression)
-                .execute(context);
-        // @{/path} has the context path already, which the tag would add again.
-        String contextPath = context instanceof IWebContext web
-                ? Objects.toString(web.getExchange().getRequest().getApplicationPath(), "")
-                : "";
-        boolean link = name.endsWith("href") && expression.startsWith("@{");
-        return link && value instanceof String url && url.startsWith(contextPath + "/")
-                ? url.substring(contextPath.length())
-                : value;
+        inner.remove(0);
+        return inner;
     }
 
     /** Thymeleaf processes to a string only what it has parsed itself, so a one-tag template inserts the body. */
-    private SafeHtml body(ITemplateContext context, IModel model) {
+    private SafeHtml body(ITemplateContext context, IModel model, Map<String, String> attributes) {
         if (model.size() <= 2) {
             return SafeHtml.EMPTY;
         }
-        IModel inner = model.cloneModel();
-        inner.remove(inner.size() - 1);
-        inner.remove(0);
+        IModel inner = children(model);
         IModelFactory factory = context.getModelFactory();
+        if (!attributes.isEmpty()) {
+            inner.insert(0, factory.createOpenElementTag("th:block", attributes, AttributeValueQuotes.DOUBLE, false));
+            inner.add(factory.createCloseElementTag("th:block"));
+        }
         TemplateManager manager = context.getConfiguration().getTemplateManager();
         TemplateModel carrier = manager.parseString(
                 context.getTemplateData(),

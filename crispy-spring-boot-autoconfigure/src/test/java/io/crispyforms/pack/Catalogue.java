@@ -121,7 +121,7 @@ final class Catalogue {
                                             button("drop", "Delete").variant(Variant.DANGER),
                                             cancel("/", "Back").disabled(true)),
                                     formActions(
-                                            submit("save", "Save"),
+                                            submit("save", "Save").asDefault(),
                                             submit("draft", "Draft")
                                                     .novalidate()
                                                     .variant(Variant.SECONDARY),

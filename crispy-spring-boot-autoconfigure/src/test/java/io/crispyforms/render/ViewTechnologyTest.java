@@ -39,6 +39,7 @@ class ViewTechnologyTest {
             <div id="css"><crispy:bootstrap_css/></div>
             <div id="form"><crispy:form model="account"/></div>
             <div id="helper"><crispy:form model="account" helper="${wide}" pack="bootstrap5"/></div>
+            <div id="search"><crispy:form model="account" action="/find" method="get" submit="Find" constraints="true"/></div>
             <div id="fields"><crispy:fields model="account"/></div>
             <div id="field"><crispy:field model="account" name="email"/></div>
             <div id="options"><crispy:field model="account" name="name" label="Who" show-help="false" size="large" addon-before="@"/></div>
@@ -51,6 +52,7 @@ class ViewTechnologyTest {
             <div id="css" th:insert="~{crispy :: bootstrap_css}"></div>
             <div id="form" th:insert="~{crispy :: form('account')}"></div>
             <div id="helper" th:insert="~{crispy :: form(model='account', helper=${wide}, pack='bootstrap5')}"></div>
+            <div id="search" th:insert="~{crispy :: form(model='account', action='/find', method='get', submit='Find')}"></div>
             <div id="fields" th:insert="~{crispy :: fields('account')}"></div>
             <div id="field" th:insert="~{crispy :: field('account', 'email')}"></div>
             <div id="options" th:insert="~{crispy :: field(model='account', name='name', label='Who', showHelp=false, size='large', addonBefore='@')}"></div>
@@ -99,7 +101,19 @@ class ViewTechnologyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"css", "form", "helper", "fields", "field", "options", "errors", "javascript", "enclosed"})
+    @ValueSource(
+            strings = {
+                "css",
+                "form",
+                "helper",
+                "search",
+                "fields",
+                "field",
+                "options",
+                "errors",
+                "javascript",
+                "enclosed"
+            })
     void allThreeWaysGiveTheSameHtml(String id) {
         String expected = elements.getElementById(id).html();
 
@@ -194,5 +208,26 @@ class ViewTechnologyTest {
         HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
         assertThat(response.statusCode()).isEqualTo(200);
         return Jsoup.parse(response.body());
+    }
+
+    @Test
+    void theFormTagTakesAnActionAMethodAndTheTextOfItsButtonWhichWinOverItsHelper() {
+        Document page = TestApp.shared()
+                .page(
+                        "<crispy:form model='a' helper='${h}' action='/find' method='get' submit='Find'/>",
+                        Map.of(
+                                "a",
+                                new Account("", ""),
+                                "h",
+                                FormHelper.create()
+                                        .action("/save")
+                                        .method("put")
+                                        .submitLabel("Save")));
+
+        assertThat(page.select("form[action=/find][method=get] [type=submit]").text())
+                .isEqualTo("Find");
+        assertThat(jsp.select("#search form[action=/shop/find][method=get] [type=submit]")
+                        .text())
+                .isEqualTo("Find");
     }
 }

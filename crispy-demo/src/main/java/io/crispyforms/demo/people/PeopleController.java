@@ -32,7 +32,9 @@ class PeopleController {
                     Pageable pageable,
             Model model) {
         LayoutObject slider = field("age").bounds(people.youngest(), people.oldest());
-        model.addAttribute("helper", FormHelper.create().method("get").layout(slider));
+        model.addAttribute(
+                "helper",
+                FormHelper.create().method("get").keepParameters("sort", "size").layout(slider));
         if (!errors.hasErrors()) {
             model.addAttribute(
                     "people", people.aged(filter.age().low(), filter.age().high(), pageable));

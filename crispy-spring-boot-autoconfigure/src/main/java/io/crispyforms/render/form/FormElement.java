@@ -44,6 +44,7 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
             PartWriter parts,
             PostSize size,
             PlacedFields placed,
+            SafeHtml defaultButton,
             SafeHtml errors,
             SafeHtml body) {
         BoundForm form = top.object().form();
@@ -68,8 +69,13 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         if (formTag && !get && !method.equals("POST")) {
             inputs.add(new HiddenInput(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, method));
         }
+        List<String> kept = settings.get(Setting.KEPT_PARAMETERS);
+        if (get && !kept.isEmpty()) {
+            inputs.addAll(KeptParameters.of(kept, page.request(), name -> isField(name, form, placed), body));
+        }
         limits.check(form.schema().type(), size, inputs.size());
         SafeHtml hidden = parts.hidden(inputs, Attributes.NONE);
+        hidden = defaultButton.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, defaultButton));
         if (!formTag) {
             return SafeHtml.join(List.of(hidden, errors, body));
         }
@@ -114,18 +120,18 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         FormAction action = settings.find(Setting.ACTION);
         if (action == null) {
             // A browser replaces a GET form's query. In a POST, a field in the query would be bound beside the body's.
-            String prefix = form.schema().prefix();
             return form.isInUrl()
                     ? Urls.currentPath(page.request())
-                    : Urls.current(
-                            page.request(),
-                            name -> !(name.startsWith(prefix)
-                                    && placed.contains(new PropertyPath(name.substring(prefix.length())))),
-                            null);
+                    : Urls.current(page.request(), name -> !isField(name, form, placed), null);
         } else if (action.uriVariables() == null) {
             return Urls.link(page, action.target());
         }
         return MappingUrls.of(page, action.target(), action.uriVariables());
+    }
+
+    private static boolean isField(String parameter, BoundForm form, PlacedFields placed) {
+        String prefix = form.schema().prefix();
+        return parameter.startsWith(prefix) && placed.contains(new PropertyPath(parameter.substring(prefix.length())));
     }
 
     private static SafeHtml failureNotice(BoundForm form, PartWriter parts) {

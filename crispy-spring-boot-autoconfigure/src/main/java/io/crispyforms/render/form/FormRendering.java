@@ -4,7 +4,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.Element;
-import io.crispyforms.layout.Formset;
+import io.crispyforms.layout.Field;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
@@ -18,6 +18,7 @@ import io.crispyforms.render.part.PartType;
 import io.crispyforms.render.part.PartWriter;
 import io.crispyforms.render.resolve.FormLayout;
 import io.crispyforms.render.resolve.LayoutContext;
+import io.crispyforms.render.resolve.LayoutPlace;
 import io.crispyforms.render.resolve.LayoutResolver;
 import io.crispyforms.render.resolve.PlacedFields;
 import io.crispyforms.render.tree.MarkupNode;
@@ -96,27 +97,41 @@ public final class FormRendering {
         }
         // A dialog in the body is written already, so an error there counts as the first.
         SafeHtml html = writer(Sequence.of(inBody, tree)).write(Sequence.of(fields, new MarkupNode(bodyHtml), actions));
-        return element.around(page, top, parts, size, placed, summary(tree), html);
+        SafeHtml standIn = DefaultButton.standIn(size, form(), parts, mistakes);
+        return element.around(page, top, parts, size, placed, standIn, summary(tree), html);
     }
 
     /** The fields, for a form element that the page writes itself. */
     public SafeHtml fields(boolean withSummary) {
         Node tree = resolver.all(layout.get().withoutButtons(), top);
-        element.limits().check(form().schema().type(), PostSize.of(tree), 0);
-        SafeHtml fields = writer(tree).write(tree);
+        PostSize size = PostSize.of(tree);
+        element.limits().check(form().schema().type(), size, 0);
+        SafeHtml fields = SafeHtml.join(List.of(
+                DefaultButton.standIn(size, form(), parts, mistakes),
+                writer(tree).write(tree)));
         return withSummary ? SafeHtml.join(List.of(summary(tree), fields)) : fields;
     }
 
-    /** One field or formset, named by the object. */
-    public SafeHtml single(Element<?> object) {
-        Node tree = resolver.one(FormLayout.single(object, form()), top);
-        joined.add(tree);
-        return writer(Sequence.of(joined)).write(tree);
+    /** One field or formset as the whole form has it. The object's own options win over the layout's. */
+    public SafeHtml asInLayout(Element<?> object) {
+        return single(LayoutPlace.find(object, layout.get().objects(), top));
     }
 
-    /** A formset as the helper's layout has it, if it has. */
-    public Formset formset(String name) {
-        return Objects.requireNonNullElseGet(layout.get().find(Formset.class, name), () -> Layouts.formset(name));
+    /** A field that the page places itself. Only a layout that the application wrote has a say in it. */
+    public SafeHtml field(Field field) {
+        FormLayout objects = layout.get();
+        return single(LayoutPlace.find(field, objects.derived() ? List.of() : objects.objects(), top));
+    }
+
+    /** A field in the body of the form's own tag, which has left its place in the layout. */
+    public SafeHtml moved(Field field) {
+        return single(LayoutPlace.find(field, List.of(), top));
+    }
+
+    private SafeHtml single(LayoutPlace place) {
+        Node tree = resolver.one(place.object(), place.context());
+        joined.add(tree);
+        return writer(Sequence.of(joined)).write(tree);
     }
 
     /** The summary alone. It links to the fields that the layout has. */

@@ -7,7 +7,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,25 @@ public final class Urls {
      * @param added an encoded parameter to put last, or null
      */
     public static String current(HttpServletRequest request, Predicate<String> keep, @Nullable String added) {
+        List<String> pairs = pairs(request, keep);
+        if (added != null) {
+            pairs.add(added);
+        }
+        return pairs.isEmpty() ? currentPath(request) : currentPath(request) + "?" + String.join("&", pairs);
+    }
+
+    /** Some of the current URL's query parameters, decoded. A posted body has no part in them. */
+    public static Map<String, List<String>> query(HttpServletRequest request, Predicate<String> keep) {
+        Map<String, List<String>> query = new LinkedHashMap<>();
+        for (String pair : pairs(request, keep)) {
+            String[] parts = pair.split("=", 2);
+            query.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                    .add(parts.length > 1 ? decode(parts[1]) : "");
+        }
+        return query;
+    }
+
+    private static List<String> pairs(HttpServletRequest request, Predicate<String> keep) {
         boolean forwarded = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) != null;
         Object query =
                 forwarded ? request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) : request.getQueryString();
@@ -54,10 +75,7 @@ public final class Urls {
                             Stream.of(values).forEach(value -> pairs.add(encode(name) + "=" + encode(value))));
         }
         pairs.removeIf(pair -> !keep.test(decode(pair.contains("=") ? pair.substring(0, pair.indexOf('=')) : pair)));
-        if (added != null) {
-            pairs.add(added);
-        }
-        return pairs.isEmpty() ? currentPath(request) : currentPath(request) + "?" + String.join("&", pairs);
+        return pairs;
     }
 
     public static String encode(@Nullable String text) {

@@ -45,7 +45,11 @@ public record ComponentResolver(HostPage page, Texts texts, Supplier<Templates> 
                     .merge(attributes);
         } else if (attributes.get("disabled") != null) {
             // A link cannot be disabled, only lead nowhere.
-            attributes = attributes.flag("disabled", false).with("role", "link").with("aria-disabled", "true");
+            attributes = attributes
+                    .flag("disabled", false)
+                    .with("href", null)
+                    .with("role", "link")
+                    .with("aria-disabled", "true");
         } else {
             attributes = Attributes.NONE.with("href", Urls.link(page, href)).merge(attributes);
         }

@@ -3,8 +3,6 @@ package io.crispyforms.render.resolve;
 import io.crispyforms.form.Widget;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.ButtonHolder;
-import io.crispyforms.layout.Container;
-import io.crispyforms.layout.Element;
 import io.crispyforms.layout.FormActions;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Hidden;
@@ -16,14 +14,15 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.view.BoundForm;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The top-level objects of a form: its layout as edited, what the helper adds to it, and the helper's inputs. */
-public record FormLayout(List<LayoutObject> objects) {
+/**
+ * The top-level objects of a form: its layout as edited, what the helper adds to it, and the helper's inputs.
+ *
+ * @param derived whether the application has neither given a layout nor changed the derived one
+ */
+public record FormLayout(List<LayoutObject> objects, boolean derived) {
 
     /** Spells out a helper's layout, unless it is the derived one, which needs none of that. */
     @SuppressWarnings("ReferenceEquality")
@@ -37,21 +36,15 @@ public record FormLayout(List<LayoutObject> objects) {
         List<LayoutObject> inputs = settings.get(Setting.INPUTS);
         inputs = inputs.isEmpty() ? inputs : expander.expandBeside(inputs);
         Layout layout = settings.get(Setting.LAYOUT);
-        List<LayoutObject> objects = new ArrayList<>(
-                layout == derived && settings.get(Setting.EDITS).isEmpty()
-                        ? layout.children()
-                        : expanded(helper, expander, top.form(), mistakes));
+        boolean untouched = layout == derived && settings.get(Setting.EDITS).isEmpty();
+        List<LayoutObject> objects =
+                new ArrayList<>(untouched ? layout.children() : expanded(helper, expander, top.form(), mistakes));
         List<LayoutObject> buttons = new ArrayList<>();
         inputs.forEach(input -> (input instanceof Button ? buttons : objects).add(input));
         if (!buttons.isEmpty()) {
             objects.add(Layouts.formActions(buttons.toArray(LayoutObject[]::new)));
         }
-        return new FormLayout(objects);
-    }
-
-    /** One object by itself, spelt out. */
-    public static LayoutObject single(LayoutObject object, BoundForm form) {
-        return new LayoutExpander(form.schema().root()).expand(Layouts.layout(object));
+        return new FormLayout(objects, untouched);
     }
 
     private static List<LayoutObject> expanded(
@@ -93,20 +86,6 @@ public record FormLayout(List<LayoutObject> objects) {
 
     public List<LayoutObject> withoutButtons() {
         return objects.stream().filter(object -> !isButton(object)).toList();
-    }
-
-    /** The object of a type that stands for a field, at any depth; null if there is none. */
-    public <E extends Element<E>> @Nullable E find(Class<E> type, String name) {
-        Deque<LayoutObject> left = new ArrayDeque<>(objects);
-        while (!left.isEmpty()) {
-            LayoutObject object = left.pop();
-            if (type.isInstance(object) && name.equals(type.cast(object).fieldName())) {
-                return type.cast(object);
-            } else if (object instanceof Container<?> container) {
-                left.addAll(container.children());
-            }
-        }
-        return null;
     }
 
     private static int firstTrailingButton(List<LayoutObject> objects) {

@@ -39,13 +39,7 @@ record GroupResolver(LayoutResolver layout) {
                 && !own.get(Setting.HIDDEN, context.inherited());
         Attributes attributes = context.attributes(own).flag("readonly", false);
         Caption caption = object != null && drawn ? context.caption(object, attributes, own) : null;
-        LayoutContext inside = group instanceof MultiField
-                ? context.inside(own)
-                        .compact(false)
-                        .with(Setting.LABEL_PLACEHOLDERS, true)
-                        .with(Setting.SHOW_BOX_LABELS, true)
-                : context.inside(own);
-        Node body = layout.all(group.children(), inside);
+        Node body = layout.all(group.children(), inside(group, context));
         if (object != null && !isEmpty(body)) {
             body = Sequence.of(HiddenNode.of(KeepMarker.of(object)), body);
         }
@@ -70,6 +64,14 @@ record GroupResolver(LayoutResolver layout) {
             return multiField(PartType.MULTI_FIELD, shown, attributes, body, own, context);
         }
         return fieldset(caption, legend, attributes, body, own, context);
+    }
+
+    /** What a group passes on to the fields in it. */
+    static LayoutContext inside(Container<?> group, LayoutContext context) {
+        LayoutContext inside = context.inside(group.settings());
+        return group instanceof MultiField
+                ? inside.compact(false).with(Setting.LABEL_PLACEHOLDERS, true).with(Setting.SHOW_BOX_LABELS, true)
+                : inside;
     }
 
     static Node fieldset(

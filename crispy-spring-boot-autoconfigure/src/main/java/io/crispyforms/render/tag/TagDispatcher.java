@@ -73,7 +73,7 @@ public final class TagDispatcher {
             throw new CrispyException("crispy:" + call.tag().tagName()
                     + " does not know its form. Give it model=\"name\", or put it inside th:object or form:form.");
         }
-        FormHelper helper = helper(call);
+        FormHelper helper = formHelper(call);
         // A tag in the body of its own form joins that render, which then leaves its field out of the layout.
         boolean joins = open != null
                 && open.form().name().equals(model)
@@ -90,8 +90,11 @@ public final class TagDispatcher {
         return switch (call.tag()) {
             case FORM -> render.whole(call::body);
             case FIELDS -> render.fields(!state.isSummarised(model));
-            case FIELD -> render.single(field(call));
-            case FORMSET -> render.single(render.formset(call.required("name")).attributes(attributes));
+            case FIELD -> joins ? render.moved(field(call)) : render.field(field(call));
+            case FORMSET ->
+                render.asInLayout(Layouts.formset(call.required("name"))
+                        .attributes(attributes)
+                        .withIfGiven(Setting.CONSTRAINTS, call.flag("constraints")));
             case FORMSET_ERRORS -> render.formsetErrors(call.required("name"));
             default -> {
                 state.markSummarised(model);
@@ -110,6 +113,7 @@ public final class TagDispatcher {
                 .withIfGiven(Setting.APPENDED, call.text("addon-after"))
                 .withIfGiven(Setting.SHOW_LABELS, call.flag("show-label"))
                 .withIfGiven(Setting.SHOW_HELP, call.flag("show-help"))
+                .withIfGiven(Setting.CONSTRAINTS, call.flag("constraints"))
                 .withIfGiven(Setting.SIZE, call.constant("size", ControlSize.class))
                 .withIfGiven(Setting.WRAPPER_CLASS, call.string("wrapper-class"))
                 .withIfGiven(Setting.LABEL_CLASS, call.string("label-class"))
@@ -117,6 +121,17 @@ public final class TagDispatcher {
                 .withIfGiven(Setting.REQUIRED_CLASS, call.string("required-class"))
                 .withIfGiven(Setting.ERROR_CLASS, call.string("error-class"))
                 .withIfGiven(Setting.SUCCESS_CLASS, call.string("success-class"));
+    }
+
+    /** The tag's own attributes win over its helper. */
+    private static FormHelper formHelper(TagInvocation call) {
+        FormHelper helper = helper(call).withIfGiven(Setting.CONSTRAINTS, call.flag("constraints"));
+        String action = call.string("action");
+        String method = call.string("method");
+        CharSequence submit = call.text("submit");
+        helper = action == null ? helper : helper.action(action);
+        helper = method == null ? helper : helper.method(method);
+        return submit == null || submit.toString().isEmpty() ? helper : helper.submitLabel(submit);
     }
 
     private static FormHelper helper(TagInvocation call) {

@@ -5,6 +5,7 @@ import io.crispyforms.bean.BeanShape;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Text;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,7 @@ public final class TagInvocation {
 
     private final TagName tag;
     private final Map<String, Object> values = new LinkedHashMap<>();
+    private final Set<String> finishedUrls = new HashSet<>();
     private final Supplier<SafeHtml> body;
 
     public TagInvocation(TagName tag, Supplier<SafeHtml> body) {
@@ -38,6 +40,12 @@ public final class TagInvocation {
         if (value != null) {
             values.put(name, value);
         }
+    }
+
+    /** Sets a URL that goes into the page as it is, without the context path. */
+    public void setFinishedUrl(String name, String url) {
+        set(name, url);
+        finishedUrls.add(name);
     }
 
     TagName tag() {
@@ -145,7 +153,7 @@ public final class TagInvocation {
         Attributes attributes = Attributes.NONE;
         for (Map.Entry<String, Object> entry : values.entrySet()) {
             String name = entry.getKey();
-            if (!tag.options().contains(name)) {
+            if (!tag.options().contains(name) || finishedUrls.contains(name)) {
                 attributes = FLAGS.contains(name)
                         ? attributes.flag(name, Boolean.TRUE.equals(flag(name)))
                         : attributes.with(name, entry.getValue().toString());

@@ -6,16 +6,16 @@ import org.springframework.util.StringUtils;
 
 /** The tags and their attributes. Thymeleaf's elements and fragments, and the JSP tags, are all made from this list. */
 public enum TagName {
-    FORM("model helper"),
-    FIELDS("model helper"),
+    FORM("model helper action method submit constraints"),
+    FIELDS("model helper constraints"),
     FIELD(
-            "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class"),
-    FORMSET("model helper name"),
+            "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class constraints"),
+    FORMSET("model helper name constraints"),
     ERRORS("model helper"),
     FORMSET_ERRORS("model helper name"),
-    BOOTSTRAP_CSS(""),
+    BOOTSTRAP_CSS("rtl"),
     BOOTSTRAP_JAVASCRIPT(""),
-    ASSET_URL("name var"),
+    ASSET_URL("name var rtl"),
     CSRF(""),
     LABEL("text for"),
     BUTTON("text type name value href variant size icon"),

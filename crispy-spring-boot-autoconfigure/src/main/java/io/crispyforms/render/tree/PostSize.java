@@ -4,10 +4,13 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.html.MarkupSniffer;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.view.ControlView;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a submit of a tree will post, and whether the tree has a button to submit it. */
 public final class PostSize {
 
+    private final List<ButtonNode> defaultButtons = new ArrayList<>(0);
     private int controls;
     private int rows;
     private boolean multipart;
@@ -38,6 +41,11 @@ public final class PostSize {
         return hasSubmit;
     }
 
+    /** The buttons that ask to be pressed by Enter. */
+    public List<ButtonNode> defaultButtons() {
+        return defaultButtons;
+    }
+
     private void add(Node node) {
         if (node instanceof FieldNode field) {
             ControlView control = field.control();
@@ -50,6 +58,9 @@ public final class PostSize {
             controls += hidden.inputs().size();
         } else if (node instanceof ButtonNode button) {
             hasSubmit |= "submit".equals(button.attributes().get("type"));
+            if (button.attributes().get("data-crispy-default") != null) {
+                defaultButtons.add(button);
+            }
         } else if (node instanceof MarkupNode markup && !markup.html().isEmpty()) {
             multipart |= MarkupSniffer.hasFileInput(markup.html());
             hasSubmit |= MarkupSniffer.hasSubmit(markup.html());
