@@ -127,7 +127,7 @@
                     <version>${bootstrap5.version}</version>
                   </artifactItem>
                 </artifactItems>
-                <includes>**/bootstrap.min.css,**/bootstrap.bundle.min.js</includes>
+                <includes>**/bootstrap.min.css,**/bootstrap.rtl.min.css,**/bootstrap.bundle.min.js</includes>
               </configuration>
             </execution>
           </executions>

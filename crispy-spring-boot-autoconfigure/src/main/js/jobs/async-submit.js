@@ -1,5 +1,5 @@
 // Submits a form without a reload, and shows the answer.
-// The hook "beforeRemove" gets the form that is about to leave the page.
+// The hook "beforeRemove" gets the form that is about to leave the page, and "answered" gets the parsed answer.
 job('async-submit', () => {
   /** What the browser itself would send. */
   function body(form, submitter) {
@@ -22,6 +22,7 @@ job('async-submit', () => {
     }
     const html = response.headers.get('Content-Type')?.includes('html') ? await response.clone().text() : '';
     const page = new DOMParser().parseFromString(html, 'text/html');
+    if (new URL(response.url).origin === location.origin) runHooks('answered', page);
     const answer = page.querySelector(`form[data-crispy-async="${CSS.escape(attribute(form, 'data-crispy-async'))}"]`);
     // An error page may hold the same form too, but empty.
     if (answer && (response.ok || answer.querySelector('[data-crispy-errors]'))) {
@@ -46,6 +47,7 @@ job('async-submit', () => {
   function showPage(page) {
     document.title = page.title || document.title;
     document.body.replaceWith(page.body);
+    runHooks('inserted', document.body);
     scrollTo(0, 0);
   }
 
@@ -87,6 +89,7 @@ job('async-submit', () => {
   function replace(form, next) {
     runHooks('beforeRemove', form);
     form.replaceWith(next);
+    runHooks('inserted', next);
   }
 
   document.addEventListener('submit', event => {

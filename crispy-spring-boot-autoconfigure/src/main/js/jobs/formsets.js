@@ -34,6 +34,7 @@ job('formsets', () => {
     own(formset, '[data-crispy-rows]').append(row);
     enhance(row);
     refresh(formset);
+    runHooks('inserted', row);
     row.querySelector(CONTROLS)?.focus();
     emit(row, 'row-added', { formset, row });
   });

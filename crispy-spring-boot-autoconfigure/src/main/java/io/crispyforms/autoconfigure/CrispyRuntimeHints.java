@@ -78,6 +78,15 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
                 .registerPattern(TEMPLATES + "*.html")
                 .registerPattern("META-INF/resources/webjars/**")
                 .registerResourceBundle(Messages.BUNDLE);
+        String security = "org.springframework.security.web.";
+        hints.reflection()
+                .registerTypeIfPresent(
+                        classLoader, security + "csrf.CsrfFilter", type -> type.withField("requestHandler"))
+                .registerTypeIfPresent(classLoader, security + "csrf.CsrfToken", MemberCategory.INVOKE_PUBLIC_METHODS)
+                .registerTypeIfPresent(
+                        classLoader, security + "csrf.CsrfTokenRequestResolver", MemberCategory.INVOKE_PUBLIC_METHODS)
+                .registerTypeIfPresent(
+                        classLoader, security + "SecurityFilterChain", MemberCategory.INVOKE_PUBLIC_METHODS);
         PARTS.forEach(part -> hints.reflection().registerType(part, MemberCategory.INVOKE_PUBLIC_METHODS));
         hints.reflection()
                 .registerMethod(Conversions.GET_CONVERTER, ExecutableMode.INVOKE)

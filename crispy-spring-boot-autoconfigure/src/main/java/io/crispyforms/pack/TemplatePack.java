@@ -29,6 +29,11 @@ public interface TemplatePack {
     /** The framework's stylesheets and scripts, in the order to load them. */
     List<Asset> assets();
 
+    /** What takes the place of one of its stylesheets on a right-to-left page. By default that is the stylesheet itself. */
+    default Asset rightToLeft(Asset asset) {
+        return asset;
+    }
+
     /** Where an asset is on a CDN. By default that is jsDelivr's copy of the npm package's {@code dist} folder. */
     default String cdnUrl(Asset asset) {
         return "https://cdn.jsdelivr.net/npm/" + asset.webJar() + "@" + asset.version() + "/dist/" + asset.file();

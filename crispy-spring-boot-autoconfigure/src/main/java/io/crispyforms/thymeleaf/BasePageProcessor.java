@@ -1,6 +1,7 @@
 package io.crispyforms.thymeleaf;
 
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.render.page.TextDirection;
 import io.crispyforms.render.tag.TagDispatcher;
 import java.util.function.Supplier;
 import org.thymeleaf.context.IEngineContext;
@@ -11,7 +12,7 @@ import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Gives the {@code main} element of {@code crispy_page.html} the classes of the page's pack. */
+/** In {@code crispy_page.html}, gives {@code html} the locale's direction, and {@code main} the classes of the page's pack. */
 final class BasePageProcessor extends AbstractAttributeTagProcessor {
 
     private final Supplier<TagDispatcher> tags;
@@ -28,6 +29,14 @@ final class BasePageProcessor extends AbstractAttributeTagProcessor {
             AttributeName name,
             String value,
             IElementTagStructureHandler handler) {
+        if (tag.getElementCompleteName().equals("html")) {
+            boolean rightToLeft = TextDirection.isRightToLeft(context.getLocale());
+            handler.setLocalVariable("crispyRightToLeft", rightToLeft);
+            if (rightToLeft) {
+                handler.setAttribute("dir", "rtl");
+            }
+            return;
+        }
         Object pack = context instanceof IEngineContext engine && engine.isVariableLocal("pack")
                 ? context.getVariable("pack")
                 : null;

@@ -69,6 +69,7 @@ class WholePageTest {
 
     private static TestApp app;
 
+    private String language = "de-CH";
     private final HttpClient visitor = HttpClient.newBuilder()
             .cookieHandler(new CookieManager())
             .followRedirects(HttpClient.Redirect.NORMAL)
@@ -166,9 +167,20 @@ class WholePageTest {
                 .containsExactly("Prices include tax.");
     }
 
+    @Test
+    void theBasePageIsRightToLeftInArabicInThymeleafAndJsp() throws Exception {
+        language = "ar";
+        Document page = fetch("GET", "/basket", "base-page", "bootstrap5");
+
+        assertThat(page.select("html[dir=rtl] link[href$=bootstrap.rtl.min.css]"))
+                .hasSize(1);
+        assertThat(fetch("GET", "/basket", app.view(BASE_PAGE), "bootstrap5").html())
+                .isEqualTo(page.html());
+    }
+
     private Document fetch(String method, String path, String view, String pack) throws Exception {
         HttpRequest request = HttpRequest.newBuilder(URI.create(app.url("/shop" + path)))
-                .headers("view", view, "pack", pack, "Accept-Language", "de-CH")
+                .headers("view", view, "pack", pack, "Accept-Language", language)
                 .method(method, HttpRequest.BodyPublishers.noBody())
                 .build();
         HttpResponse<String> response = visitor.send(request, HttpResponse.BodyHandlers.ofString());

@@ -1,6 +1,7 @@
 package io.crispyforms.script;
 
 import static io.crispyforms.layout.Layouts.field;
+import static io.crispyforms.layout.Layouts.formset;
 import static io.crispyforms.script.Browser.*;
 import static io.crispyforms.script.Browser.each;
 import static io.crispyforms.script.Browser.find;
@@ -9,10 +10,13 @@ import static io.crispyforms.script.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import io.crispyforms.form.CrispyForm;
 import io.crispyforms.formset.SignupController;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Chromium;
+import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;
+import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -148,4 +152,47 @@ class OwnScriptsTest {
         assertThat(each("form, [type=submit], [name=_csrf]", "id")).isEmpty();
         assertThatTheFormsetWorks();
     }
+
+    @Test
+    void htmxAttributesWorkInAnAddedRowAndAfterAnAsyncSwap() {
+        FormHelper helper = FormHelper.create()
+                .async()
+                .novalidate(true)
+                .layout(
+                        field("email")
+                                .attr("hx-post", "/thanks")
+                                .attr("hx-trigger", "dblclick")
+                                .attr("hx-target", "#out"),
+                        formset("tags")
+                                .rows(field("name")
+                                        .attr("hx-post", "/thanks")
+                                        .attr("hx-trigger", "dblclick")
+                                        .attr("hx-target", "#out")));
+        FormEndpoint<Tagged> endpoint = app.mount(new FormEndpoint<Tagged>() {})
+                .helper(helper)
+                .template(FormEndpoint.PAGE
+                        .replace("</head>", HTMX + "</head>")
+                        .replace("</main>", "<div id=\"out\"></div></main>"));
+        Chromium.open(endpoint.url());
+
+        click("[data-crispy-add]");
+        assertThatADoubleClickPosts("tags[1].name");
+
+        click("[type=submit]");
+        await("[data-crispy-errors]");
+        assertThatADoubleClickPosts("email");
+    }
+
+    private static void assertThatADoubleClickPosts(String name) {
+        run(
+                "document.querySelector('#out').replaceChildren(); arguments[0].dispatchEvent(new Event('dblclick'))",
+                Browser.control(name));
+        await("#thanks");
+        assertThat(find("#out").getText()).isEqualTo("Thank you.");
+    }
+
+    record Tag(String name) {}
+
+    @CrispyForm
+    record Tagged(@NotBlank String email, List<Tag> tags) {}
 }

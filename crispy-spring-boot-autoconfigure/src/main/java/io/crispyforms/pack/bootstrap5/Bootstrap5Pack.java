@@ -27,6 +27,13 @@ public class Bootstrap5Pack extends BootstrapPack {
                     "js/bootstrap.bundle.min.js",
                     "sha384-FKyoEForCGlyvwx9Hj09JcYn3nv7wiPVlz7YYwJrWVcXK/BmnVDxM+D2scQbITxI"));
 
+    private static final Asset RIGHT_TO_LEFT = new Asset(
+            Asset.Role.CSS,
+            "bootstrap",
+            "5.3.8",
+            "css/bootstrap.rtl.min.css",
+            "sha384-CfCrinSRH2IR6a4e6fy2q6ioOX7O6Mtm1L9vRvFZ1trBncWmMePhzvafv7oIcWiW");
+
     /** Creates the pack. */
     public Bootstrap5Pack() {}
 
@@ -38,6 +45,11 @@ public class Bootstrap5Pack extends BootstrapPack {
     @Override
     public List<Asset> assets() {
         return ASSETS;
+    }
+
+    @Override
+    public Asset rightToLeft(Asset asset) {
+        return asset.equals(ASSETS.get(0)) ? RIGHT_TO_LEFT : asset;
     }
 
     @Override

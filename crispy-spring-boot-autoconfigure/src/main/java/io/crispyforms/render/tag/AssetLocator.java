@@ -56,27 +56,20 @@ public final class AssetLocator {
         this.resources = new PathMatchingResourcePatternResolver(classLoader);
     }
 
-    /** Null if the pack has nothing in this role, or it is switched off. */
-    @Nullable
-    Location locate(TemplatePack pack, Role role, HttpServletRequest request) {
+    /** All that the pack has in a role, in its order. A property's URL takes the place of them all. */
+    List<Location> locate(TemplatePack pack, Role role, boolean rightToLeft, HttpServletRequest request) {
         String replacement = replacements.get(role);
         if (replacement != null) {
-            return replacement.isEmpty()
-                    ? null
-                    : new Location(
-                            Urls.isInApplication(replacement) ? versioned("", replacement, request) : replacement,
-                            null);
+            String url = Urls.isInApplication(replacement) ? versioned("", replacement, request) : replacement;
+            return url.isEmpty() ? List.of() : List.of(new Location(url, null));
         }
-        Asset asset = pack.assets().stream()
-                .filter(candidate -> candidate.role() == role)
-                .findFirst()
-                .orElse(null);
-        if (asset == null) {
-            return null;
-        } else if (cdn && asset.integrity() != null) {
-            return new Location(pack.cdnUrl(asset), asset.integrity());
-        }
-        return local(asset, request);
+        return pack.assets().stream()
+                .filter(asset -> asset.role() == role)
+                .map(asset -> rightToLeft ? pack.rightToLeft(asset) : asset)
+                .map(asset -> cdn && asset.integrity() != null
+                        ? new Location(pack.cdnUrl(asset), asset.integrity())
+                        : local(asset, request))
+                .toList();
     }
 
     /** {@code crispy.css} or {@code crispy.js}. */

@@ -4,6 +4,8 @@ import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.render.page.HostPage;
+import io.crispyforms.render.page.TextDirection;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +27,15 @@ public record BasePage(String title, @Nullable String pack, Function<BasePage.Sl
 
     public SafeHtml render(TagDispatcher tags, HostPage page) {
         HtmlWriter out = new HtmlWriter().write(SafeHtml.trusted("<!DOCTYPE html>"));
-        out.open("html").attr("lang", LocaleAndZone.of(page.request()).locale().toLanguageTag());
+        Locale locale = LocaleAndZone.of(page.request()).locale();
+        boolean rightToLeft = TextDirection.isRightToLeft(locale);
+        TagInvocation stylesheets = call(TagName.BOOTSTRAP_CSS);
+        stylesheets.set("rtl", rightToLeft);
+        out.open("html").attr("lang", locale.toLanguageTag()).attr("dir", rightToLeft ? "rtl" : null);
         out.open("head").open("meta").attr("charset", "utf-8");
         out.open("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
         out.open("title").write(title).close("title");
-        out.write(tags.render(page, call(TagName.BOOTSTRAP_CSS))).write(parts.apply(Slot.HEAD));
+        out.write(tags.render(page, stylesheets)).write(parts.apply(Slot.HEAD));
         out.close("head").open("body").write(parts.apply(Slot.HEADER));
         out.open("main", tags.mainAttributes(page, pack));
         out.write(tags.render(page, call(TagName.MESSAGES))).write(parts.apply(Slot.CONTENT));

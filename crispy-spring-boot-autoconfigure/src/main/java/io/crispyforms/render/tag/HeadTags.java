@@ -9,7 +9,6 @@ import io.crispyforms.render.part.PartWriter;
 import io.crispyforms.render.tag.AssetLocator.Location;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
 
@@ -27,13 +26,13 @@ record HeadTags(AssetLocator assets, HostPage page, TagInvocation call, PartWrit
         switch (call.tag()) {
             case BOOTSTRAP_CSS -> {
                 // Ours mends the framework's, and a theme has the last word.
-                stylesheet(out, locate(Role.CSS));
+                locate(Role.CSS).forEach(location -> stylesheet(out, location));
                 stylesheet(out, assets.own("crispy.css", page.request()));
-                stylesheet(out, locate(Role.THEME));
+                locate(Role.THEME).forEach(location -> stylesheet(out, location));
             }
             case BOOTSTRAP_JAVASCRIPT -> {
-                script(out, locate(Role.JQUERY));
-                script(out, locate(Role.JAVASCRIPT));
+                locate(Role.JQUERY).forEach(location -> script(out, location));
+                locate(Role.JAVASCRIPT).forEach(location -> script(out, location));
                 script(out, assets.own("crispy.js", page.request()));
             }
             case ASSET_URL -> url(out);
@@ -42,25 +41,17 @@ record HeadTags(AssetLocator assets, HostPage page, TagInvocation call, PartWrit
         return out.take();
     }
 
-    private @Nullable Location locate(Role role) {
-        return assets.locate(parts.pack(), role, page.request());
+    private List<Location> locate(Role role) {
+        return assets.locate(parts.pack(), role, Boolean.TRUE.equals(call.flag("rtl")), page.request());
     }
 
-    private void stylesheet(HtmlWriter out, @Nullable Location location) {
-        if (location != null) {
-            integrity(
-                    out.open("link", call.attributes())
-                            .attr("rel", "stylesheet")
-                            .attr("href", location.url()),
-                    location);
-        }
+    private void stylesheet(HtmlWriter out, Location location) {
+        integrity(out.open("link", call.attributes()).attr("rel", "stylesheet").attr("href", location.url()), location);
     }
 
-    private void script(HtmlWriter out, @Nullable Location location) {
-        if (location != null) {
-            integrity(out.open("script", call.attributes()).attr("src", location.url()), location)
-                    .close("script");
-        }
+    private void script(HtmlWriter out, Location location) {
+        integrity(out.open("script", call.attributes()).attr("src", location.url()), location)
+                .close("script");
     }
 
     private static HtmlWriter integrity(HtmlWriter out, Location location) {
@@ -73,10 +64,10 @@ record HeadTags(AssetLocator assets, HostPage page, TagInvocation call, PartWrit
         if (!NAMES.contains(name)) {
             throw CrispyException.unknown("crispy:asset_url has no name", name, "Values", NAMES);
         }
-        Location location = name.startsWith("crispy.")
-                ? assets.own(name, page.request())
+        List<Location> locations = name.startsWith("crispy.")
+                ? List.of(assets.own(name, page.request()))
                 : locate(Role.valueOf(name.toUpperCase(Locale.ROOT)));
-        String url = location == null ? null : location.url();
+        String url = locations.isEmpty() ? null : locations.get(0).url();
         String variable = call.string("var");
         if (variable != null) {
             page.request().setAttribute(variable, url);
@@ -89,13 +80,16 @@ record HeadTags(AssetLocator assets, HostPage page, TagInvocation call, PartWrit
         Object token = page.request().getAttribute(TOKEN);
         if (token != null) {
             BeanWrapper properties = new BeanWrapperImpl(token);
+            String value = String.valueOf(properties.getPropertyValue("token"));
+            String header = String.valueOf(properties.getPropertyValue("headerName"));
+            String parameter = String.valueOf(properties.getPropertyValue("parameterName"));
+            boolean unmask = new CsrfProbe(page.request(), token, value).headerIsUnmasked(header, parameter);
             out.open("meta")
                     .attr("name", "_csrf")
-                    .flag("data-crispy-csrf", true)
-                    .attr("content", String.valueOf(properties.getPropertyValue("token")));
-            out.open("meta")
-                    .attr("name", "_csrf_header")
-                    .attr("content", String.valueOf(properties.getPropertyValue("headerName")));
+                    .attr("data-crispy-csrf", unmask ? "unmask" : "")
+                    .attr("data-crispy-parameter", parameter)
+                    .attr("content", value);
+            out.open("meta").attr("name", "_csrf_header").attr("content", header);
         }
     }
 }
