@@ -34,6 +34,7 @@ job('formsets', () => {
     own(formset, '[data-crispy-rows]').append(row);
     enhance(row);
     refresh(formset);
+    runHooks('inserted', row);
     row.querySelector(CONTROLS)?.focus();
     emit(row, 'row-added', { formset, row });
   });
@@ -64,4 +65,8 @@ job('formsets', () => {
   });
 
   setUp('[data-crispy-formset]', refresh);
+
+  // After Back, a browser puts typed values into the controls of the same names, which may be other rows by then.
+  setUp('form[method=post i]:not([autocomplete]) [data-crispy-formset]',
+    formset => Element.prototype.setAttribute.call(formset.closest('form'), 'autocomplete', 'off'));
 });

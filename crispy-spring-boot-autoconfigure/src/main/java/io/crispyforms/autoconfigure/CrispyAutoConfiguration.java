@@ -122,7 +122,7 @@ public final class CrispyAutoConfiguration {
             TemplatePackRegistry packs,
             CrispyProperties properties,
             ObjectProvider<Templates> templates,
-            ObjectProvider<CustomWidget> widgets,
+            ObjectProvider<CustomWidget> widgets, ObjectProvider<FlushGuard> guard,
             ApplicationContext context) {
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
         ServerLimits limits = new WebServerSettings(context.getEnvironment())
@@ -133,7 +133,7 @@ public final class CrispyAutoConfiguration {
                 new DerivedLayouts(properties.defaults()),
                 new PartWriters(packs, engine, widgets.orderedStream().toList()),
                 new FormElement(dataValues(context), limits),
-                new MistakeHandler(properties.failSilently()));
+                new MistakeHandler(properties.failSilently()), guard.getIfAvailable(() -> FlushGuard.NONE));
     }
 
     @Bean

@@ -52,6 +52,7 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
                 MemberCategory.INVOKE_DECLARED_METHODS,
                 MemberCategory.INVOKE_PUBLIC_METHODS);
         register(type.getSuperType(), hints, seen);
+        Stream.of(type.getInterfaces()).forEach(face -> register(face, hints, seen));
         for (java.lang.reflect.Field field : raw.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 hints.registerField(field);

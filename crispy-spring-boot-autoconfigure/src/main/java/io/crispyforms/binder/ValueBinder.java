@@ -108,7 +108,7 @@ record ValueBinder(ValueField field) implements FieldBinder {
         if (value == null || !holds(slot, codec, value)) {
             return parse(slot, codec);
         } else if (codec != field.codec() || !field.hasWireFormat()) {
-            Object unused = parse(slot, codec); // The application's editor or formatter may refuse it.
+            parse(slot, codec); // The application's editor or formatter may refuse it.
         }
         return value;
     }

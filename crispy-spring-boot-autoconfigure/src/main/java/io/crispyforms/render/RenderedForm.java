@@ -2,8 +2,10 @@ package io.crispyforms.render;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.layout.Element;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Setting;
 import io.crispyforms.render.form.FormRenderer;
 import io.crispyforms.render.form.FormRendering;
 import io.crispyforms.render.form.FormSource;
@@ -14,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -62,28 +65,27 @@ public final class RenderedForm {
 
     /** The HTML of {@code <crispy:form>}. */
     public String form() {
-        return start().whole(() -> SafeHtml.EMPTY).toString();
+        return render(helper, form -> form.whole(() -> SafeHtml.EMPTY)).toString();
     }
 
     /** The HTML of {@code <crispy:fields>}. */
     public String fields() {
-        return start().fields(true).toString();
+        return render(helper, form -> form.fields(true)).toString();
     }
 
-    /** The HTML of {@code <crispy:field>}. */
+    /** One field as the whole form has it, with the options that the layout gives to it and to what encloses it. */
     public String field(String path) {
-        return start().single(Layouts.field(path)).toString();
+        return piece(Layouts.field(path));
     }
 
     /** The HTML of {@code <crispy:formset>}: the formset as the helper's layout has it. */
     public String formset(String path) {
-        FormRendering render = start();
-        return render.single(render.formset(path)).toString();
+        return piece(Layouts.formset(path));
     }
 
     /** The HTML of {@code <crispy:errors>}. */
     public String errors() {
-        return start().errors().toString();
+        return render(helper, FormRendering::errors).toString();
     }
 
     /**
@@ -91,10 +93,15 @@ public final class RenderedForm {
      * ones are under {@code __all__}.
      */
     public Map<String, List<Map<String, String>>> errorMap() {
-        return helper(helper.showErrors(true)).start().form().errors().byName();
+        return render(helper.showErrors(true), rendering -> rendering.form().errors().byName());
     }
 
-    private FormRendering start() {
+    /** A piece goes into the visitor's page, where each row still has the index that it was posted under. */
+    private String piece(Element<?> piece) {
+        return render(helper.with(Setting.POSTED_INDEXES, true), form -> form.asInLayout(piece)).toString();
+    }
+
+    private <T> T render(FormHelper options, Function<FormRendering, T> work) {
         if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)
                 || current.getResponse() == null) {
             throw new CrispyException("A form can be rendered only on the thread that handles a request.");
@@ -102,7 +109,8 @@ public final class RenderedForm {
         Map<String, @Nullable Object> variables = new HashMap<>(model);
         variables.putIfAbsent(name, target);
         HostPage page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
-        return renderer.start(page, FormSource.of(name, target, result, page.request()), helper);
+        FormSource source = FormSource.of(name, target, result, page.request());
+        return renderer.guard().runIfArmed(page.request(), () -> work.apply(renderer.start(page, source, options)));
     }
 
     private record ControllerPage(

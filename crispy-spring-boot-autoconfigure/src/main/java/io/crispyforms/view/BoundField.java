@@ -9,6 +9,7 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldState;
+import io.crispyforms.state.FieldStates;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,15 +34,17 @@ public record BoundField(
         PropertyPath postedPath,
         String id,
         @Nullable Object value,
-        boolean isBlank,
-        FieldState state) {
+        boolean isBlank, FieldState state, FieldConstraints constraints) {
 
     public BoundForm form() {
         return owner.form();
     }
 
-    public FieldConstraints constraints() {
-        return form().states().constraints(schema);
+    /** The field as a form shows it that is not validated, as when its class also serves a search. */
+    public BoundField unconstrained() {
+        boolean required = !state.readOnly() && FieldStates.unconstrained().demandsValue(schema);
+        return new BoundField(owner, schema, path, postedPath, id, value, isBlank,
+                new FieldState(state.hidden(), state.readOnly(), required), FieldConstraints.NONE);
     }
 
     /** The parameter's name. */
@@ -137,7 +140,7 @@ public record BoundField(
                 id + "_" + idPart,
                 element,
                 blank,
-                form().states().of(row, own, state, false));
+                form().states().of(row, own, state, false), form().states().constraints(row));
     }
 
     /**
@@ -177,7 +180,7 @@ public record BoundField(
     }
 
     public BoundField asBlank() {
-        return new BoundField(owner, schema, path, postedPath, id, value, true, state);
+        return new BoundField(owner, schema, path, postedPath, id, value, true, state, constraints);
     }
 
     /** Whether the server takes a blank here after all: in a blank row, or in an optional object that is left blank. */

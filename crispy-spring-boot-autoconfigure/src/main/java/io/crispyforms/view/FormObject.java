@@ -90,8 +90,7 @@ public final class FormObject implements ObjectScope {
                 posted,
                 id + "_" + declared.name(),
                 shown,
-                holder != null && holder.isBlank(),
-                state);
+                holder != null && holder.isBlank(), state, form.states().constraints(declared));
     }
 
     private static @Nullable BoundField find(FormObject object, PropertyPath.Step step) {

@@ -9,6 +9,7 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.FormPart;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MappingUrls;
 import io.crispyforms.render.page.Urls;
@@ -17,7 +18,6 @@ import io.crispyforms.render.part.PartWriter;
 import io.crispyforms.render.resolve.LayoutContext;
 import io.crispyforms.render.resolve.PlacedFields;
 import io.crispyforms.render.tree.PostSize;
-import io.crispyforms.schema.ParameterNames;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.HiddenInput;
 import java.util.ArrayList;
@@ -26,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.filter.HiddenHttpMethodFilter;
@@ -45,6 +44,7 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
             PartWriter parts,
             PostSize size,
             PlacedFields placed,
+            SafeHtml defaultButton,
             SafeHtml errors,
             SafeHtml body) {
         BoundForm form = top.object().form();
@@ -69,16 +69,24 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         if (formTag && !get && !method.equals("POST")) {
             inputs.add(new HiddenInput(HiddenHttpMethodFilter.DEFAULT_METHOD_PARAM, method));
         }
+        List<String> kept = settings.get(Setting.KEPT_PARAMETERS);
+        if (get && !kept.isEmpty()) {
+            inputs.addAll(KeptParameters.of(kept, page.request(), name -> isField(name, form, placed), body));
+        }
         limits.check(form.schema().type(), size, inputs.size());
         SafeHtml hidden = parts.hidden(inputs, Attributes.NONE);
+        hidden = defaultButton.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, defaultButton));
         if (!formTag) {
             return SafeHtml.join(List.of(hidden, errors, body));
         }
         boolean async = settings.get(Setting.ASYNC);
+        // After Back, a browser puts typed values into the controls of the same names, which may be other rows by then.
+        boolean restorable = get || !size.hasFormset();
         Attributes attributes = Attributes.builder()
                 .set("method", get ? "get" : "post")
                 .set("enctype", size.isMultipart() && !get ? MediaType.MULTIPART_FORM_DATA_VALUE : null)
                 .set("data-crispy-async", async ? top.object().id() : null)
+                .set("autocomplete", restorable ? null : "off")
                 .build()
                 .with("action", action.isEmpty() ? null : action)
                 .merge(top.attributes(settings));
@@ -115,17 +123,18 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         FormAction action = settings.find(Setting.ACTION);
         if (action == null) {
             // A browser replaces a GET form's query. In a POST, a field in the query would be bound beside the body's.
-            ParameterNames names = form.schema().names();
             return form.isInUrl()
                     ? Urls.currentPath(page.request())
-                    : Urls.current(
-                            page.request(),
-                            name -> Stream.ofNullable(names.pathOf(name)).noneMatch(placed::contains),
-                            null);
+                    : Urls.current(page.request(), name -> !isField(name, form, placed), null);
         } else if (action.uriVariables() == null) {
             return Urls.link(page, action.target());
         }
         return MappingUrls.of(page, action.target(), action.uriVariables());
+    }
+
+    private static boolean isField(String parameter, BoundForm form, PlacedFields placed) {
+        PropertyPath path = form.schema().names().pathOf(parameter);
+        return path != null && placed.contains(path);
     }
 
     private static SafeHtml failureNotice(BoundForm form, PartWriter parts) {

@@ -5,6 +5,7 @@ import io.crispyforms.i18n.Messages;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartWriter;
@@ -29,7 +30,7 @@ public record FormRenderer(
         DerivedLayouts layouts,
         PartWriters writers,
         FormElement element,
-        MistakeHandler mistakes) {
+        MistakeHandler mistakes, FlushGuard guard) {
 
     /** Starts one render. The given helper is the tag's, and is laid over the class's own. */
     public FormRendering start(HostPage page, FormSource source, FormHelper given) {

@@ -52,7 +52,8 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
                                 .enclosing().stream().map(PropertyPath::text).anyMatch(dropped::contains));
     }
 
-    Node resolve(BoundField field, Settings own, LayoutContext context) {
+    Node resolve(BoundField declared, Settings own, LayoutContext context) {
+        BoundField field = context.constrained(declared, own);
         if (field.schema() instanceof ListField list) {
             return formsets.resolve(field, list, own, context);
         } else if (field.schema() instanceof MapField) {

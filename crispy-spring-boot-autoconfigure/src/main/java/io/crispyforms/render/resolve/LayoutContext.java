@@ -2,10 +2,12 @@ package io.crispyforms.render.resolve;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.Interpolation;
 import io.crispyforms.layout.FormStyle;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.layout.Text;
 import io.crispyforms.pack.Look;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.render.tree.FieldFrame;
@@ -17,6 +19,7 @@ import io.crispyforms.view.FormObject;
 import io.crispyforms.view.RowView;
 import io.crispyforms.view.Texts;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +73,12 @@ public record LayoutContext(
                 .with(Setting.SHOW_LABELS, showLabels);
     }
 
-    /** Passes {@code readonly} and {@code hidden} on from an object or list to the fields in it. */
+    /** Passes {@code readonly}, {@code hidden} and {@code constraints} on from an object or list to the fields in it. */
     LayoutContext inside(Settings container) {
         LayoutContext context =
                 container.get(Setting.ATTRIBUTES).get("readonly") != null ? with(Setting.LOCKED, true) : this;
+        Boolean constraints = container.find(Setting.CONSTRAINTS);
+        context = constraints == null ? context : context.with(Setting.CONSTRAINTS, constraints);
         return container.get(Setting.HIDDEN) ? context.with(Setting.HIDDEN, true) : context;
     }
 
@@ -86,6 +91,11 @@ public record LayoutContext(
             throw CrispyException.unknown(subject() + " names field", name, "Fields", names);
         }
         return field;
+    }
+
+    /** A field with or without its constraints, as the layout asks. */
+    BoundField constrained(BoundField field, Settings own) {
+        return own.get(Setting.CONSTRAINTS, inherited) ? field : field.unconstrained();
     }
 
     CrispyException mistake(String what) {
@@ -103,7 +113,23 @@ public record LayoutContext(
 
     /** An object's attributes, with messages and placeholders filled in. */
     public Attributes attributes(Settings own) {
+        checkCode(own);
         return style.texts().attributes(own, row);
+    }
+
+    /** Code may hold a row's position. Outside a row, {@code row.number} would be read from the model, and could be any text. */
+    void checkCode(Settings own) {
+        Map<String, CharSequence> texts = row == null ? own.find(Setting.TEXT_ATTRIBUTES) : null;
+        if (texts != null) {
+            texts.forEach((name, text) -> {
+                if (text instanceof Text.Template template
+                        && !template.paths().isEmpty()
+                        && Interpolation.isCode(name)) {
+                    throw mistake("has '" + text + "' in '" + name + "', whose value is code, outside a formset's row. "
+                            + "Put it in a data- attribute of your own.");
+                }
+            });
+        }
     }
 
     public CharSequence text(CharSequence text) {
@@ -112,7 +138,7 @@ public record LayoutContext(
 
     /** The caption of a field, under the id that the layout gave it or else its own. */
     public Caption caption(BoundField field, Attributes given, Settings own) {
-        return Caption.of(field, Objects.requireNonNullElse(given.get("id"), field.id()), settings(own));
+        return Caption.of(constrained(field, own), Objects.requireNonNullElse(given.get("id"), field.id()), settings(own));
     }
 
     public CharSequence formsetErrorTitle() {

@@ -193,7 +193,7 @@ final class RowResolver {
         if (name == null) {
             return heading(label != null ? label : list.form().message("crispy.formset.details"), false, label != null);
         }
-        BoundField field = inside.find(name);
+        BoundField field = inside.constrained(inside.find(name), element.settings());
         return heading(
                 label != null ? label : list.form().label(field.schema()),
                 field.state().required(),

@@ -4,14 +4,18 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.html.MarkupSniffer;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.view.ControlView;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a submit of a tree will post, and whether the tree has a button to submit it. */
 public final class PostSize {
 
+    private final List<ButtonNode> defaultButtons = new ArrayList<>(0);
     private int controls;
     private int rows;
     private boolean multipart;
     private boolean hasSubmit;
+    private boolean hasFormset;
 
     private PostSize() {}
 
@@ -34,8 +38,17 @@ public final class PostSize {
         return multipart;
     }
 
+    public boolean hasFormset() {
+        return hasFormset;
+    }
+
     public boolean hasSubmit() {
         return hasSubmit;
+    }
+
+    /** The buttons that ask to be pressed by Enter. */
+    public List<ButtonNode> defaultButtons() {
+        return defaultButtons;
     }
 
     private void add(Node node) {
@@ -50,11 +63,15 @@ public final class PostSize {
             controls += hidden.inputs().size();
         } else if (node instanceof ButtonNode button) {
             hasSubmit |= "submit".equals(button.attributes().get("type"));
+            if (button.attributes().get("data-crispy-default") != null) {
+                defaultButtons.add(button);
+            }
         } else if (node instanceof MarkupNode markup && !markup.html().isEmpty()) {
             multipart |= MarkupSniffer.hasFileInput(markup.html());
             hasSubmit |= MarkupSniffer.hasSubmit(markup.html());
         } else if (node instanceof FormsetNode formset) {
             rows += formset.existing();
+            hasFormset = true;
             // The template itself is not posted, but a copy of it may be.
             multipart |= formset.adder() != null && of(formset.adder().template()).multipart;
         }
