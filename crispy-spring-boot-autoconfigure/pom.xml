@@ -102,6 +102,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The matrix of class styles compiles the classes that it generates. -->
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>test</scope>

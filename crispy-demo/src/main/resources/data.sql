@@ -5,6 +5,10 @@ insert into orders (customer) values ('Corner Café');
 
 insert into order_line (order_id, position, product_id, quantity) values (1, 0, 1, 12), (1, 1, 2, 30), (1, 2, 3, 8);
 
+insert into dish (id, version) values (1, 0);
+
+insert into dish_names (dish_id, names_key, names) values (1, 'de', 'Apfelkuchen'), (1, 'en', 'Apple pie'), (1, 'fr', 'Tarte aux pommes');
+
 -- Sixty people, one of each age from 19 to 78.
 insert into person (name, city, age)
 select array['Amara', 'Bruno', 'Chen', 'Dalia', 'Emil', 'Farah', 'Goran', 'Hana', 'Ivo', 'Juno', 'Kofi'][mod(x, 11) + 1] || ' '

@@ -19,7 +19,7 @@ class DocsTest {
 
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^ *```(?:java|html|jsp|js)\\n(.*?)^ *```");
+    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^ *```(?:java|kotlin|html|jsp|js)\\n(.*?)^ *```");
 
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
 
@@ -27,7 +27,7 @@ class DocsTest {
 
     @BeforeAll
     static void readSources() throws IOException {
-        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|html|jsp|tag|js)")
+        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|kt|html|jsp|tag|js)")
                         && !path.toString().contains("/target/"))
                 .stream()
                 .map(path -> squeeze(read(path)))

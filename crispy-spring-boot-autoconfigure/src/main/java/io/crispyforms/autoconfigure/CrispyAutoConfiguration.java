@@ -30,6 +30,7 @@ import io.crispyforms.web.AsyncRedirectFilter;
 import io.crispyforms.web.CsrfTokenInterceptor;
 import io.crispyforms.web.FormArgumentResolver;
 import io.crispyforms.web.ShownFormInterceptor;
+import jakarta.validation.Validator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,10 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @AutoConfiguration(
         afterName = {
             "org.springframework.boot.autoconfigure.thymeleaf.ThymeleafAutoConfiguration",
-            "org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration"
+            "org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration",
+            // Its argument resolver must be there when ours are put in.
+            "org.springframework.boot.autoconfigure.data.web.SpringDataWebAutoConfiguration",
+            "org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration"
         })
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
@@ -87,7 +91,7 @@ public final class CrispyAutoConfiguration {
     @ConditionalOnMissingBean
     FormSchemas crispyFormSchemas(
             @Qualifier("mvcConversionService") ObjectProvider<ConversionService> conversions,
-            ObjectProvider<jakarta.validation.Validator> validator,
+            ObjectProvider<Validator> validator,
             ApplicationContext context) {
         return new FormSchemas(
                 conversions.getIfUnique(DefaultFormattingConversionService::new),
@@ -122,7 +126,8 @@ public final class CrispyAutoConfiguration {
             TemplatePackRegistry packs,
             CrispyProperties properties,
             ObjectProvider<Templates> templates,
-            ObjectProvider<CustomWidget> widgets, ObjectProvider<FlushGuard> guard,
+            ObjectProvider<CustomWidget> widgets,
+            ObjectProvider<FlushGuard> guard,
             ApplicationContext context) {
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
         ServerLimits limits = new WebServerSettings(context.getEnvironment())
@@ -133,7 +138,8 @@ public final class CrispyAutoConfiguration {
                 new DerivedLayouts(properties.defaults()),
                 new PartWriters(packs, engine, widgets.orderedStream().toList()),
                 new FormElement(dataValues(context), limits),
-                new MistakeHandler(properties.failSilently()), guard.getIfAvailable(() -> FlushGuard.NONE));
+                new MistakeHandler(properties.failSilently()),
+                guard.getIfAvailable(() -> FlushGuard.NONE));
     }
 
     @Bean

@@ -55,13 +55,14 @@ public final class Property {
         this.setter = draft.setter;
         this.field = draft.field;
         this.parameter = draft.parameter;
-        this.nonNull = draft.nonNull;
+
         this.elementsNonNull = draft.elementsNonNull;
         this.hasDefault = draft.hasDefault;
         this.lateinit = draft.lateinit;
         ResolvableType outer = draft.declared != null ? draft.declared : declaredType(owner, draft);
         ResolvableType content = Wrappers.content(outer);
         this.declared = outer.toClass();
+        this.nonNull = draft.nonNull && !Wrappers.isOptional(declared);
         this.wrapped = Wrappers.isWrapper(declared) || (getter != null && Wrappers.isOptional(getter.getReturnType()));
         this.type = wrapped && content.toClass().isPrimitive() && !nonNull && !declared.isPrimitive()
                 ? ResolvableType.forClass(ClassUtils.resolvePrimitiveIfNecessary(content.toClass()))

@@ -26,7 +26,7 @@ public final class Proxies {
     }
 
     /** The entity behind a Hibernate proxy, whose own fields are all empty. Any other object is returned as it is. */
-    static Object target(Object object) {
+    public static Object target(Object object) {
         Class<?> type = object.getClass();
         Method initializer = type.getName().contains("$HibernateProxy")
                 ? ReflectionUtils.findMethod(type, "getHibernateLazyInitializer")

@@ -55,6 +55,7 @@ record ListBinder(ListField list) implements FieldBinder {
             elements.add(element);
         }
         slot.input().addRows(slot.path(), elements, plan.asLoaded());
+        plan.blankRows().forEach(index -> slot.input().addBlankRow(slot.path().element(index)));
         if (!changed && usable && mayStay(list, slot, current)) {
             return Unchanged.VALUE;
         }
@@ -106,6 +107,9 @@ record ListBinder(ListField list) implements FieldBinder {
     }
 
     boolean isUnfilledRow(FieldSlot row) {
+        if (row.posted().has(Marker.INITIAL)) {
+            return !row.posted().hasContent(); // It is one of the rows that a new, enclosing row starts with.
+        }
         ObjectSchema object = list.rowObject();
         return !row.posted().has(Marker.KEEP)
                 && FieldBinder.of(list.element())

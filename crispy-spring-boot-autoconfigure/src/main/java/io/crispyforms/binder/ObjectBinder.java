@@ -124,7 +124,15 @@ final class ObjectBinder implements ObjectScope {
     private static @Nullable Object bind(FieldSchema field, FieldSlot own, @Nullable Object value) {
         boolean settled = isSettledId(field, own, value);
         Object outcome = FieldBinder.outcome(field, settled ? own.asDry() : own, value);
-        if (outcome == Unchanged.VALUE || outcome instanceof Collected || (outcome instanceof Unbuilt && !settled)) {
+        if (outcome == Unchanged.VALUE
+                && value == null
+                && !own.loaded()
+                && field.property().isOptional()
+                && field.property().hasSetter()) {
+            return null; // A new bean may hold null where it should hold an empty Optional.
+        } else if (outcome == Unchanged.VALUE
+                || outcome instanceof Collected
+                || (outcome instanceof Unbuilt && !settled)) {
             return outcome;
         } else if (settled) {
             own.errors().rejectChange(own.path());

@@ -52,6 +52,7 @@ final class RowPlan {
     private final BitSet taken = new BitSet();
     private final Set<String> problems = new LinkedHashSet<>();
     private final List<Row> rows = new ArrayList<>();
+    private final List<Long> blankRows = new ArrayList<>(1);
     private boolean additionRefused;
     private boolean suppressed;
 
@@ -76,6 +77,11 @@ final class RowPlan {
 
     List<Row> rows() {
         return rows;
+    }
+
+    /** The page's indexes of the rows that were posted, and left blank. */
+    List<Long> blankRows() {
+        return blankRows;
     }
 
     List<@Nullable Object> loaded() {
@@ -127,6 +133,8 @@ final class RowPlan {
                 source = source == NONE || taken.get(source) ? NONE : source;
                 rows.add(new Row(index, node, source, source));
                 take(source);
+            } else {
+                blankRows.add(index);
             }
         });
     }

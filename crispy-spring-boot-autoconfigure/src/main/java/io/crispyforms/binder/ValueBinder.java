@@ -96,7 +96,6 @@ record ValueBinder(ValueField field) implements FieldBinder {
     }
 
     /** The marker may only add precision to a text that the control could have posted by itself. */
-    @SuppressWarnings("ReferenceEquality") // An editor's codec is a new one.
     private @Nullable Object parseMarked(FieldSlot slot, Codec codec, @Nullable Object current)
             throws InvalidTextException {
         String exact = exactIfUntouched(slot, codec);
@@ -107,7 +106,7 @@ record ValueBinder(ValueField field) implements FieldBinder {
         Object value = exact == null || exact.isBlank() ? null : codec.parseExact(exact.strip(), slot.region());
         if (value == null || !holds(slot, codec, value)) {
             return parse(slot, codec);
-        } else if (codec != field.codec() || !field.hasWireFormat()) {
+        } else if (codec.isApplicationCode()) {
             parse(slot, codec); // The application's editor or formatter may refuse it.
         }
         return value;

@@ -52,6 +52,9 @@ public final class FormInput implements Serializable {
     /** Null in a session that 0.1.0 has stored. */
     private @Nullable Map<String, SeenRows> loadedRows;
 
+    /** Only the request that was bound asks for these. */
+    private transient @Nullable Set<PropertyPath> blankRows;
+
     FormInput() {}
 
     /** What Spring's own binder kept of the input: the texts it refused, and the arguments of a record it could not build. */
@@ -136,6 +139,16 @@ public final class FormInput implements Serializable {
     /** Whether the request held rows for a list, or said that it has none. */
     public boolean hasRows(PropertyPath path) {
         return rows.containsKey(path.text());
+    }
+
+    /** Whether the request held a row under this index, and left it blank. */
+    public boolean isBlankRow(PropertyPath posted) {
+        return blankRows != null && blankRows.contains(posted);
+    }
+
+    public void addBlankRow(PropertyPath posted) {
+        blankRows = Objects.requireNonNullElseGet(blankRows, HashSet::new);
+        blankRows.add(posted);
     }
 
     /** Where a row that is a single value came from, or null if not from this request. */

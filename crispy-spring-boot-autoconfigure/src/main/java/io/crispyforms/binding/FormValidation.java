@@ -2,6 +2,7 @@ package io.crispyforms.binding;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
+import io.crispyforms.bean.Proxies;
 import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.constraint.ValidationGroups;
 import io.crispyforms.path.PropertyPath;
@@ -14,6 +15,7 @@ import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import io.crispyforms.state.FieldStates;
 import jakarta.validation.groups.Default;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +72,7 @@ public final class FormValidation {
 
     private void validate(org.springframework.validation.Validator validator, Object target) {
         try {
-            ValidationUtils.invokeValidator(validator, target, result, hints);
+            ValidationUtils.invokeValidator(validator, Proxies.target(target), result, hints);
         } catch (RuntimeException e) {
             List<String> blanks = result.input().blanks().stream()
                     .filter(path ->
@@ -138,7 +140,9 @@ public final class FormValidation {
         } else if (value != null) {
             result.setNestedPath(path.text());
             // A bean in here may hold stale values of its own, which have their own stand-ins.
-            result.validating(error -> isStale(error, path, false), () -> validator.validate(value, result, groups));
+            result.validating(
+                    error -> isStale(error, path, false),
+                    () -> validator.validate(Proxies.target(value), result, groups));
         }
     }
 
@@ -172,7 +176,7 @@ public final class FormValidation {
 
     /** The name that the validator knows a field by. */
     private String validatedName(ObjectSchema owner, FieldSchema field) {
-        java.lang.reflect.Field stored = field.property().field();
+        Field stored = field.property().field();
         boolean known = Objects.requireNonNull(schemas.validator())
                         .getConstraintsForClass(owner.shape().type())
                         .getConstraintsForProperty(field.name())

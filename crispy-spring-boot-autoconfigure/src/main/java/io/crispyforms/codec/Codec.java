@@ -37,6 +37,11 @@ public interface Codec {
         return parse(text, region);
     }
 
+    /** Whether the application's own code reads the text, and may have reasons of its own to refuse it. */
+    default boolean isApplicationCode() {
+        return false;
+    }
+
     /** Whether it is worth checking that the printed value reads back. */
     default boolean mayLose(Object value) {
         return false;

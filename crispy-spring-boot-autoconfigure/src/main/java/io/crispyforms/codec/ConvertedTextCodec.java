@@ -36,4 +36,9 @@ record ConvertedTextCodec(ConversionService conversions, TypeDescriptor type, bo
     public String exact(Object value, LocaleAndZone region) {
         return value.toString();
     }
+
+    @Override
+    public boolean isApplicationCode() {
+        return true;
+    }
 }

@@ -48,4 +48,9 @@ public record EditorCodec(PropertyEditor editor, Class<?> type) implements Codec
             throw refusal(region);
         }
     }
+
+    @Override
+    public boolean isApplicationCode() {
+        return true;
+    }
 }

@@ -52,4 +52,9 @@ record ReformattedCodec(Codec shown, Codec lossless) implements Codec {
     public boolean mayLose(Object value) {
         return true;
     }
+
+    @Override
+    public boolean isApplicationCode() {
+        return shown.isApplicationCode();
+    }
 }

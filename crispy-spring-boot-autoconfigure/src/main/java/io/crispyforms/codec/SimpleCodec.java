@@ -22,7 +22,8 @@ import org.springframework.core.convert.TypeDescriptor;
 record SimpleCodec(
         Function<Object, String> printer,
         Function<String, @Nullable Object> parser,
-        Supplier<InvalidTextException> expected)
+        Supplier<InvalidTextException> expected,
+        boolean isApplicationCode)
         implements Codec {
 
     private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -57,6 +58,13 @@ record SimpleCodec(
                     () -> new InvalidTextException("url")),
             ANY_URI);
 
+    private SimpleCodec(
+            Function<Object, String> printer,
+            Function<String, @Nullable Object> parser,
+            Supplier<InvalidTextException> expected) {
+        this(printer, parser, expected, false);
+    }
+
     static Codec ofEnum(Class<?> type) {
         Map<String, Object> constants = new HashMap<>();
         for (Object constant : type.getEnumConstants()) {
@@ -72,9 +80,8 @@ record SimpleCodec(
         return new SimpleCodec(
                 value -> Objects.toString(conversions.convert(value, type, text), ""),
                 typed -> conversions.convert(typed, text, type),
-                () -> example == null
-                        ? new InvalidTextException("value")
-                        : new InvalidTextException("format", example));
+                () -> example == null ? new InvalidTextException("value") : new InvalidTextException("format", example),
+                true);
     }
 
     @Override

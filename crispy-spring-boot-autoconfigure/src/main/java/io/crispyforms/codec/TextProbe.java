@@ -29,7 +29,8 @@ final class TextProbe {
     static boolean describesItself(Class<?> type) {
         String text;
         try {
-            text = String.valueOf(new SpringObjenesis().newInstance(type, false));
+            text = Objects.toString(
+                    new SpringObjenesis().newInstance(type, false).toString(), "");
         } catch (RuntimeException | InstantiationError needsItsValues) {
             return false;
         }

@@ -93,12 +93,14 @@ public final class RenderedForm {
      * ones are under {@code __all__}.
      */
     public Map<String, List<Map<String, String>>> errorMap() {
-        return render(helper.showErrors(true), rendering -> rendering.form().errors().byName());
+        return render(
+                helper.showErrors(true), rendering -> rendering.form().errors().byName());
     }
 
     /** A piece goes into the visitor's page, where each row still has the index that it was posted under. */
     private String piece(Element<?> piece) {
-        return render(helper.with(Setting.POSTED_INDEXES, true), form -> form.asInLayout(piece)).toString();
+        return render(helper.with(Setting.POSTED_INDEXES, true), form -> form.asInLayout(piece))
+                .toString();
     }
 
     private <T> T render(FormHelper options, Function<FormRendering, T> work) {

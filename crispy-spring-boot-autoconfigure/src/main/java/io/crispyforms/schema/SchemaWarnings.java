@@ -63,7 +63,9 @@ public final class SchemaWarnings {
                 form,
                 paths.stream().map(path -> "'" + path + "'").toList(),
                 "is bound by Spring, which lets a request set what is excluded or read-only",
-                "Annotate " + form.getSimpleName() + " with @CrispyForm.");
+                form.isInterface()
+                        ? "Load the object in an @ModelAttribute method, or declare the parameter as a class."
+                        : "Annotate " + form.getSimpleName() + " with @CrispyForm.");
     }
 
     private static Stream<String> leftOut(FieldSchema holder) {

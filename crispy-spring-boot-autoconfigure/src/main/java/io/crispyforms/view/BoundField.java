@@ -34,7 +34,9 @@ public record BoundField(
         PropertyPath postedPath,
         String id,
         @Nullable Object value,
-        boolean isBlank, FieldState state, FieldConstraints constraints) {
+        boolean isBlank,
+        FieldState state,
+        FieldConstraints constraints) {
 
     public BoundForm form() {
         return owner.form();
@@ -43,8 +45,16 @@ public record BoundField(
     /** The field as a form shows it that is not validated, as when its class also serves a search. */
     public BoundField unconstrained() {
         boolean required = !state.readOnly() && FieldStates.unconstrained().demandsValue(schema);
-        return new BoundField(owner, schema, path, postedPath, id, value, isBlank,
-                new FieldState(state.hidden(), state.readOnly(), required), FieldConstraints.NONE);
+        return new BoundField(
+                owner,
+                schema,
+                path,
+                postedPath,
+                id,
+                value,
+                isBlank,
+                new FieldState(state.hidden(), state.readOnly(), required),
+                FieldConstraints.NONE);
     }
 
     /** The parameter's name. */
@@ -92,7 +102,8 @@ public record BoundField(
         return row == null ? null : row.shape().initialValues();
     }
 
-    /** The row that was posted under an index, with that index in its names. A row that was left blank is blank. */
+    /** The row that was posted under an index, with that index in its names. Null if there was none. */
+    @Nullable
     BoundField postedRow(long index) {
         List<@Nullable Object> rows = rowValues();
         for (int i = 0; i < rows.size(); i++) {
@@ -101,7 +112,9 @@ public record BoundField(
                 return element(i, index, String.valueOf(index), rows.get(i), isBlank);
             }
         }
-        return element(Math.max(index, rows.size()), index, String.valueOf(index), initialRow(), true);
+        return form().input().isBlankRow(path.element(index))
+                ? element(Math.max(index, rows.size()), index, String.valueOf(index), initialRow(), true)
+                : null;
     }
 
     /** The entries of a map, by key. */
@@ -140,7 +153,8 @@ public record BoundField(
                 id + "_" + idPart,
                 element,
                 blank,
-                form().states().of(row, own, state, false), form().states().constraints(row));
+                form().states().of(row, own, state, false),
+                form().states().constraints(row));
     }
 
     /**

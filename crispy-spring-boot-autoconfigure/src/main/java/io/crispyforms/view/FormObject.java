@@ -90,7 +90,9 @@ public final class FormObject implements ObjectScope {
                 posted,
                 id + "_" + declared.name(),
                 shown,
-                holder != null && holder.isBlank(), state, form.states().constraints(declared));
+                holder != null && holder.isBlank(),
+                state,
+                form.states().constraints(declared));
     }
 
     private static @Nullable BoundField find(FormObject object, PropertyPath.Step step) {
@@ -107,8 +109,10 @@ public final class FormObject implements ObjectScope {
                     .orElse(null);
         } else if (index == null || list.schema().element() == null) {
             return null;
-        } else if (list.form().keepsPostedIndexes() && list.form().input().hasRows(list.path())) {
-            return list.postedRow(index);
+        }
+        BoundField posted = list.form().keepsPostedIndexes() ? list.postedRow(index) : null;
+        if (posted != null) {
+            return posted;
         }
         List<@Nullable Object> rows = list.rowValues();
         return index < rows.size()

@@ -58,7 +58,7 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
         for (HandlerMethodArgumentResolver resolver :
                 Objects.requireNonNullElse(adapter.getArgumentResolvers(), List.<HandlerMethodArgumentResolver>of())) {
-            if (resolver instanceof ServletModelAttributeMethodProcessor) {
+            if (resolver instanceof ServletModelAttributeMethodProcessor || makesProjections(resolver)) {
                 resolvers.add(new FormArgumentResolver(resolver, binder));
             }
             resolvers.add(resolver);
@@ -66,20 +66,33 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         adapter.setArgumentResolvers(resolvers);
     }
 
+    /** Spring Data takes any interface for a projection, and binds nothing to one that was loaded. */
+    private static boolean makesProjections(HandlerMethodArgumentResolver resolver) {
+        return resolver.getClass()
+                .getName()
+                .equals("org.springframework.data.web.ProxyingHandlerMethodArgumentResolver");
+    }
+
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
         Class<?> type = formType(parameter);
         if (FormSchemas.isAnnotated(type)) {
             return springs.supportsParameter(parameter);
-        } else if (BeanShape.hasProperties(type) && springs.supportsParameter(parameter) && warned.add(type)) {
+        } else if (BeanShape.hasProperties(type) && springs.supportsParameter(parameter)) {
             // The page follows the annotation of an interface, but only a class's own brings this binder.
+            warnOfSpringsBinder(type);
+        }
+        return false;
+    }
+
+    private void warnOfSpringsBinder(Class<?> type) {
+        if (warned.add(type)) {
             SchemaWarnings.boundBySpring(
                     type,
                     FormSchemas.annotations(type).stream()
                             .flatMap(annotation -> Stream.of(annotation.exclude()))
                             .toList());
         }
-        return false;
     }
 
     @Override
@@ -98,7 +111,10 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         }
         Class<?> type = declared.type();
         Object loaded = ObjectUtils.unwrapOptional(container.getModel().get(name));
-        if (loaded != null && !type.isInstance(loaded)) {
+        if (loaded == null ? makesProjections(springs) : !type.isInstance(loaded)) {
+            if (loaded == null) {
+                warnOfSpringsBinder(type);
+            }
             return springs.resolveArgument(parameter, container, webRequest, factory);
         }
         DroppedParameters.refuse(request);

@@ -11,7 +11,6 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
 import io.crispyforms.support.TestApp;
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -45,7 +44,7 @@ class StartupCheckTest {
     record NoChoices(@CrispyField(widget = Widget.SELECT) String city) {}
 
     @CrispyForm
-    record NoControl(Map<String, String> extras) {}
+    record NoControl(Object extras) {}
 
     interface NoBean extends ChoiceProvider {}
 
@@ -86,7 +85,7 @@ class StartupCheckTest {
                 Arguments.of(new Taking<NoChoices>() {}, "To offer choices, add @CrispyField(choices = ...)."),
                 Arguments.of(
                         new Taking<NoControl>() {},
-                        "NoControl has 'extras' of type java.util.Map<java.lang.String, java.lang.String>, which no control can hold."),
+                        "NoControl has 'extras' of type java.lang.Object, which no control can hold."),
                 Arguments.of(new Taking<AbstractProvider>() {}, "NoBean, which is abstract and has no bean."),
                 Arguments.of(new Taking<BadFormat>() {}, "BadFormat has an invalid format on 'day'"),
                 Arguments.of(new Taking<BadPrefix>() {}, "BadPrefix has the prefix 'a.b'."),

@@ -3,6 +3,7 @@ package io.crispyforms.binding;
 import static io.crispyforms.binding.BindingApp.*;
 import static io.crispyforms.layout.Layouts.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.*;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.*;
 
@@ -21,6 +22,10 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import lombok.AllArgsConstructor;
+import lombok.Data;
+import lombok.Getter;
+import lombok.Setter;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,9 +42,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 class OnlyFieldsBindTest {
 
     /** Like an entity: mutable, and without a converter or {@code equals}. */
-    @lombok.Getter
-    @lombok.Setter
-    @lombok.AllArgsConstructor
+    @Getter
+    @Setter
+    @AllArgsConstructor
     public static class Team {
         long id;
         String name;
@@ -70,7 +75,7 @@ class OnlyFieldsBindTest {
     }
 
     @CrispyForm(exclude = "admin")
-    @lombok.Data
+    @Data
     public static class Account {
         String name;
         String date;
@@ -108,7 +113,7 @@ class OnlyFieldsBindTest {
         void setRole(String role);
     }
 
-    @lombok.Data
+    @Data
     public static class StoredMember implements Member {
         String name;
         String role = "guest";
@@ -307,17 +312,18 @@ class OnlyFieldsBindTest {
 
     @Test
     void aDisabledChoiceThatIsAlreadyHeldStays() {
+        Team held = new Team(3, "Closed");
         account.preload(() -> {
             Account loaded = new Account();
-            loaded.setTeam(new Team(3, "Closed"));
-            loaded.setWatched(Set.of(new Team(3, "Closed")));
+            loaded.setTeam(held);
+            loaded.setWatched(Set.of(held));
             return loaded;
         });
 
         account.post(Submission.of(account.get()));
 
-        assertThat(account.bound().getTeam()).isSameAs(CLOSED);
-        assertThat(account.bound().getWatched()).containsExactly(CLOSED);
+        assertThat(account.bound().getTeam()).isSameAs(held);
+        assertThat(account.bound().getWatched()).containsExactly(held);
     }
 
     @Test

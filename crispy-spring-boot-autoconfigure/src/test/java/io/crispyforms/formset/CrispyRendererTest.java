@@ -9,6 +9,11 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.form.Choice;
+import io.crispyforms.form.ChoiceContext;
+import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyForm;
 import io.crispyforms.formset.Orders.Order;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.render.CrispyRenderer;
@@ -17,6 +22,7 @@ import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;
 import io.crispyforms.web.AsyncRedirectFilter;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -157,5 +163,36 @@ class CrispyRendererTest {
                     .location(URI.create("/next"))
                     .build();
         }
+    }
+
+    public static class Cities implements ChoiceProvider {
+        @Override
+        public List<Choice> choices(ChoiceContext context) {
+            String capital = "Capital of " + context.value("country", String.class);
+            return List.of(Choice.of(capital, capital));
+        }
+    }
+
+    record Stop(
+            String country,
+            @CrispyField(choices = Cities.class) String city) {}
+
+    @CrispyForm
+    record Trip(List<Stop> stops) {}
+
+    @Test
+    void aFieldOfARowGoesByTheIndexThatTheRowWasPostedUnder() {
+        List<Document> pieces = new ArrayList<>();
+        app.mount(new FormEndpoint<Trip>() {})
+                .afterBinding(errors -> Stream.of("stops[0].city", "stops[1].city")
+                        .forEach(path ->
+                                pieces.add(Jsoup.parse(renderer.of(errors).field(path)))))
+                .post("stops[0].country", "", "stops[1].country", "Peru", "stops[2].country", "Chad");
+
+        assertThat(pieces.get(0).select("[name='stops[0].city']").text()).contains("Capital of null");
+        assertThat(pieces.get(1)
+                        .select("#form_stops_1_city[name='stops[1].city']")
+                        .text())
+                .contains("Capital of Peru");
     }
 }

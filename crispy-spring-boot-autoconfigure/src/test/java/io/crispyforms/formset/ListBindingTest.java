@@ -4,7 +4,9 @@ import static io.crispyforms.formset.Orders.*;
 import static io.crispyforms.layout.Layouts.formset;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.Widget;
 import io.crispyforms.formset.Orders.BeanLine;
 import io.crispyforms.formset.Orders.BeanOrder;
 import io.crispyforms.formset.Orders.Line;
@@ -25,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.Data;
@@ -373,5 +376,40 @@ class ListBindingTest {
 
             assertThat(beans.bound().getLines()).extracting(BeanLine::getSku).isEqualTo(expected);
         }
+    }
+
+    @Data
+    static class Option {
+        @CrispyField(widget = Widget.HIDDEN)
+        private UUID id = UUID.randomUUID();
+
+        private String text;
+
+        static Option of(String text) {
+            Option option = new Option();
+            option.setText(text);
+            return option;
+        }
+    }
+
+    @Data
+    static class Poll {
+        private String title;
+        private List<Option> options = new ArrayList<>(List.of(Option.of("Yes"), Option.of("No")));
+    }
+
+    @CrispyForm
+    record Polls(List<Poll> polls) {}
+
+    @Test
+    void theRowsThatANewRowStartsWithCountOnceItIsFilledIn() {
+        FormEndpoint<Polls> polls = app.mount(new FormEndpoint<Polls>() {});
+        polls.post(Submission.of(polls.get()));
+        assertThat(polls.bound().polls()).isEmpty();
+
+        polls.post(Submission.of(polls.get()).set("polls[0].title", "Lunch?"));
+        assertThat(polls.bound().polls().get(0).getOptions())
+                .extracting(Option::getText)
+                .containsExactly("Yes", "No");
     }
 }

@@ -145,6 +145,7 @@ final class Catalogue {
                                     formset("tags")),
                     "lines",
                     "lines[0]"),
+            new Example("entries", FormHelper.create().layout("titles", "nick", "logo"), "titles"),
             new Example("table", FormHelper.create().layout(formset("lines").table()), "lines", "lines[0]"));
 
     private static final Map<String, List<Rendering>> RENDERED = new HashMap<>();

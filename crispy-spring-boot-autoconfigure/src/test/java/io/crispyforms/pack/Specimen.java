@@ -24,7 +24,10 @@ import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.springframework.web.multipart.MultipartFile;
 
 /** A form with a field for every widget, and every kind of nesting. */
@@ -75,7 +78,10 @@ public record Specimen(
         Range<LocalDate> stay,
         @Valid Address address,
         @Valid @CrispyField(help = "One for each product.") List<Line> lines,
-        List<String> tags) {
+        List<String> tags,
+        @CrispyField(help = "One for each language.") Map<String, @NotBlank String> titles,
+        Optional<String> nick,
+        byte[] logo) {
 
     public enum Plan {
         FREE,
@@ -136,6 +142,9 @@ public record Specimen(
                 new Range<>(day, day.plusDays(3)),
                 new Address("12 St James's Square", "SW1"),
                 List.of(new Line(1L, "A-1", 2, Plan.FREE, true), new Line(2L, "B-2", 1, null, false)),
-                List.of("maths", "poetry"));
+                List.of("maths", "poetry"),
+                new TreeMap<>(Map.of("en", "Notes", "pt-BR", "Notas")),
+                Optional.of("Ada"),
+                null);
     }
 }

@@ -24,6 +24,7 @@ public enum Example {
             "order/ProductChoices.java",
             "order/OrderController.java",
             "order.html"),
+    DISH("dish/Dish.java", "dish/DishController.java", "dish.html"),
     PEOPLE("people/PeopleFilter.java", "people/PeopleController.java", "people/People.java", "people.html"),
     TWO_FORMS(
             "twoforms/Login.java", "twoforms/Subscription.java", "twoforms/TwoFormsController.java", "two-forms.html"),

@@ -14,7 +14,8 @@
  *   <li>{@code _seen:lines}: a fingerprint of each row that the page showed, as {@link
  *       io.crispyforms.binding.wire.SeenRows} describes. Without it, {@code _keep:} says where a row came from, and the
  *       posted rows replace the list.
- *   <li>{@code _initial:lines[3].id}: the text that a control in a blank row started with.
+ *   <li>{@code _initial:lines[3].id}: the text that a control in a blank row started with. On a row, it says that a list in a
+ *       blank row started with that row.
  *   <li>{@code _remove:lines[0]=on}: the row's "Remove" box is ticked.
  * </ul>
  *

@@ -30,7 +30,8 @@ public record FormRenderer(
         DerivedLayouts layouts,
         PartWriters writers,
         FormElement element,
-        MistakeHandler mistakes, FlushGuard guard) {
+        MistakeHandler mistakes,
+        FlushGuard guard) {
 
     /** Starts one render. The given helper is the tag's, and is laid over the class's own. */
     public FormRendering start(HostPage page, FormSource source, FormHelper given) {

@@ -103,7 +103,11 @@ public record FormSource(
 
     public static FormSource of(
             String name, @Nullable Object target, @Nullable BindingResult result, HttpServletRequest request) {
-        Class<?> type = result instanceof FormBindingResult bound ? bound.formType() : target != null ? target.getClass() : parameterType(request, result != null ? result.getObjectName() : name);
+        Class<?> type = result instanceof FormBindingResult bound
+                ? bound.formType()
+                : target != null
+                        ? target.getClass()
+                        : parameterType(request, result != null ? result.getObjectName() : name);
         if (type == null) {
             throw new CrispyException("The form '" + name
                     + "' has no object, so its class is not known. Annotate the class with @CrispyForm.");

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,12 @@ final class FormsetResolver {
         if (samples.isEmpty() && adder != null) {
             samples.put(list.path().element(token), adder.template());
         }
-        Node markers = Sequence.of(orderMarker(list, own), HiddenNode.of(SeenMarker.of(list, schema, samples)));
+        Node markers = Sequence.of(
+                orderMarker(list, own),
+                HiddenNode.of(
+                        list.isBlank()
+                                ? initialRows(list, schema, placeholders)
+                                : SeenMarker.of(list, schema, samples)));
         if (hidden) {
             return new Sequence(
                     Stream.concat(Stream.of(markers), rows.stream().flatMap(row -> row.children().stream()))
@@ -109,6 +115,18 @@ final class FormsetResolver {
                 resolver.buttons(),
                 markers,
                 adder);
+    }
+
+    /** The rows that a list in a blank row starts with count once that row is filled in, though they are untouched. */
+    private static List<HiddenInput> initialRows(BoundField list, ListField schema, BitSet placeholders) {
+        boolean marked = schema.rowObject() != null
+                && !list.form().isInUrl()
+                && list.form().schema().annotation() != null;
+        return IntStream.range(0, marked ? list.rowValues().size() : 0)
+                .filter(i -> !placeholders.get(i))
+                .mapToObj(
+                        i -> new HiddenInput(Marker.INITIAL.of(list.row(i, null).name()), Marker.ON))
+                .toList();
     }
 
     /** Enough to reach the minimum, and never more than the server would take. Placeholders at the end count as blank. */

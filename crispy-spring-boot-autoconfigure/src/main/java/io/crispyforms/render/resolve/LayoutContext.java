@@ -138,7 +138,8 @@ public record LayoutContext(
 
     /** The caption of a field, under the id that the layout gave it or else its own. */
     public Caption caption(BoundField field, Attributes given, Settings own) {
-        return Caption.of(constrained(field, own), Objects.requireNonNullElse(given.get("id"), field.id()), settings(own));
+        return Caption.of(
+                constrained(field, own), Objects.requireNonNullElse(given.get("id"), field.id()), settings(own));
     }
 
     public CharSequence formsetErrorTitle() {

@@ -30,7 +30,8 @@ record RangeResolver(FieldResolver fields) {
         }
         Attributes given = context.attributes(own);
         Caption caption = context.caption(range, given, own);
-        Limits limits = ConstraintAttributes.limits(context.constrained(low, own)).within(own.find(Setting.BOUNDS));
+        Limits limits =
+                ConstraintAttributes.limits(context.constrained(low, own)).within(own.find(Setting.BOUNDS));
         Attributes shared = Attributes.builder()
                 .set("aria-describedby", caption.describedBy())
                 .flag("disabled", given.get("disabled") != null)

@@ -33,7 +33,6 @@ final class SeenMarker {
         SeenRows loaded = form.input().loadedRows(list.path());
         boolean byPlace = loaded == null && form.input().hasRows(list.path());
         if (byPlace
-                || list.isBlank()
                 || list.state().readOnly()
                 || form.isInUrl()
                 || form.schema().annotation() == null) {

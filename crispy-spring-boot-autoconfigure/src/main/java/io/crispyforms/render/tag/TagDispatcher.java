@@ -49,7 +49,8 @@ public final class TagDispatcher {
     private SafeHtml dispatch(HostPage page, TagInvocation call) {
         call.check();
         return switch (call.tag()) {
-            case FORM, FIELDS, FIELD, FORMSET, ERRORS, FORMSET_ERRORS -> renderer.guard().runIfArmed(page.request(), () -> form(page, call));
+            case FORM, FIELDS, FIELD, FORMSET, ERRORS, FORMSET_ERRORS ->
+                renderer.guard().runIfArmed(page.request(), () -> form(page, call));
             case BOOTSTRAP_CSS, BOOTSTRAP_JAVASCRIPT, ASSET_URL, CSRF ->
                 new HeadTags(assets, page, call, parts(page, settings(page, call))).render();
             default -> {
