@@ -152,7 +152,7 @@ record ValueBinder(ValueField field) implements FieldBinder {
         try {
             Object given = codec.read(shown, slot.region());
             Object back = codec.read(posted, slot.region());
-            return given instanceof BigDecimal number && back instanceof BigDecimal other
+            return (given instanceof BigDecimal number && back instanceof BigDecimal other)
                     ? number.compareTo(other) == 0
                     : Objects.equals(given, back);
         } catch (InvalidTextException changed) {

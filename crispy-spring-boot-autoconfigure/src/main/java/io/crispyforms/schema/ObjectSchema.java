@@ -126,7 +126,7 @@ public final class ObjectSchema {
         if (value instanceof Double || value instanceof Float) {
             return Double.isFinite(((Number) value).doubleValue());
         }
-        return value instanceof CharSequence || value instanceof Character
+        return (value instanceof CharSequence || value instanceof Character)
                 ? !value.toString().replace('\0', ' ').isBlank()
                 : value != null;
     }
