@@ -6,10 +6,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.objenesis.SpringObjenesis;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
@@ -49,8 +52,52 @@ public final class BeanCopier {
         Object copy = creator.create(after);
         if (!shape.type().isRecord()) {
             copyTheRest(original, rebuilt(creator, before), copy, changed);
+        } else if (rewritesText(shape, creator, before, changes.keySet())) {
+            return null;
         }
         return copy;
+    }
+
+    /** A constructor that hashes or prefixes a text would do so again with each copy. One that only tidies it does no harm. */
+    private static boolean rewritesText(
+            BeanShape shape, Creator creator, @Nullable Object[] before, Set<String> changed) {
+        Object once = rebuilt(creator, before);
+        List<Property> rewritten = shape.properties().values().stream()
+                .filter(property -> once != null
+                        && property.parameter() >= 0
+                        && !changed.contains(property.name())
+                        && before[property.parameter()] instanceof String text
+                        && !text.equals(property.argumentOf(once)))
+                .toList();
+        if (once == null || rewritten.isEmpty()) {
+            return false;
+        }
+        @Nullable Object[] again = before.clone();
+        rewritten.forEach(property -> again[property.parameter()] = property.argumentOf(once));
+        Object twice = rebuilt(creator, again);
+        return twice != null
+                && rewritten.stream().anyMatch(property -> !Objects.equals(property.read(once), property.read(twice)));
+    }
+
+    /** Another bean with the same values in its fields. */
+    public static Object twin(Object bean) {
+        Object original = Proxies.target(bean);
+        Object twin = new SpringObjenesis().newInstance(original.getClass(), false);
+        transfer(original, twin, value -> true);
+        return twin;
+    }
+
+    /** Gives an entity the values of its changed copy. It keeps the collections that JPA tracks. */
+    public static void writeBack(Object copy, Object entity) {
+        transfer(copy, Proxies.target(entity), value -> !(value instanceof Collection || value instanceof Map));
+    }
+
+    private static void transfer(Object from, Object to, Predicate<@Nullable Object> wanted) {
+        for (Field field : ShapeReader.fields(from.getClass())) {
+            if (field.trySetAccessible() && wanted.test(ReflectionUtils.getField(field, from))) {
+                ReflectionUtils.setField(field, to, ReflectionUtils.getField(field, from));
+            }
+        }
     }
 
     /** The shape to copy an object by: the declared one, unless the object is of a subclass. Null if that cannot be read. */

@@ -1,10 +1,12 @@
 package io.crispyforms.bean;
 
 import io.crispyforms.CrispyException;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
@@ -70,6 +72,14 @@ public record BeanShape(
                 || type.getName().startsWith("kotlin.");
     }
 
+    /** Whether JPA knows an instance by its identity, so that a copy is no substitute for it. */
+    public boolean isManaged() {
+        return !ids.isEmpty()
+                && Stream.of(type.getAnnotations())
+                        .anyMatch(annotation ->
+                                annotation.annotationType().getName().equals("jakarta.persistence.Entity"));
+    }
+
     /** Whether an instance is made empty and then filled through setters. */
     public boolean hasDefaultConstructor() {
         return creator != null && creator.parameterCount() == 0;
@@ -101,7 +111,7 @@ public record BeanShape(
     public Object hollow(@Nullable Object values) {
         Object instance = new SpringObjenesis().newInstance(type, false);
         for (Property property : properties.values()) {
-            java.lang.reflect.Field field = property.field();
+            Field field = property.field();
             Object value = property.read(values);
             if (field != null
                     && !type.isRecord()

@@ -1,12 +1,15 @@
 package io.crispyforms.bean;
 
 import java.lang.reflect.Array;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -45,7 +48,9 @@ public final class Elements {
                         ? new TreeSet<>((Comparator<@Nullable Object>) sorted.comparator())
                         : type == Collection.class
                                 ? new ArrayList<>()
-                                : CollectionFactory.createCollection(type, elementType, elements.size());
+                                : type == Queue.class || type == Deque.class
+                                        ? new ArrayDeque<>()
+                                        : CollectionFactory.createCollection(type, elementType, elements.size());
         fill(collection, elements);
         return collection;
     }

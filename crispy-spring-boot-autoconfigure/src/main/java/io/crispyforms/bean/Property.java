@@ -9,6 +9,7 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -147,6 +148,16 @@ public final class Property {
         return getter != null || field != null;
     }
 
+    /** Whether only the constructor sets it, and the class gives nobody a way to read it. */
+    public boolean isPrivate() {
+        return getter == null
+                && setter == null
+                && parameter >= 0
+                && field != null
+                && Modifier.isPrivate(field.getModifiers())
+                && ReflectionUtils.findMethod(field.getDeclaringClass(), name) == null;
+    }
+
     /** Whether Kotlin forbids null. */
     public boolean isNonNull() {
         return nonNull;
@@ -168,7 +179,9 @@ public final class Property {
 
     /** The getter's type, if it has nothing to do with the type that is written; else null. */
     public @Nullable Class<?> mismatchedGetter() {
-        Class<?> read = getter == null || wrapped ? rawType : getter.getReturnType();
+        Class<?> read = getter == null || wrapped || declared.getName().startsWith("kotlin.")
+                ? rawType
+                : getter.getReturnType();
         return ClassUtils.isAssignable(read, rawType) || ClassUtils.isAssignable(rawType, read) ? null : read;
     }
 
@@ -184,7 +197,8 @@ public final class Property {
         return wrapped ? Wrappers.unwrap(value) : value;
     }
 
-    private @Nullable Object readField(Object owner) {
+    /** What the field holds, whatever the getter makes of it. */
+    public @Nullable Object readField(Object owner) {
         return field == null ? null : ReflectionUtils.getField(field, Proxies.target(owner));
     }
 

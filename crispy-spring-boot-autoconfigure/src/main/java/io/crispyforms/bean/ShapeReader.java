@@ -112,7 +112,13 @@ final class ShapeReader {
         Constructor<?> empty = declared(type);
         Constructor<?> springs;
         try {
-            springs = BeanUtils.getResolvableConstructor(type);
+            List<Constructor<?>> all = List.of(type.getDeclaredConstructors());
+            List<Constructor<?>> usable =
+                    all.stream().filter(one -> !takesBuilder(one)).toList();
+            if (usable.isEmpty()) {
+                return null;
+            }
+            springs = usable.size() == 1 ? usable.get(0) : BeanUtils.getResolvableConstructor(type);
         } catch (IllegalStateException ambiguous) {
             return empty;
         }
@@ -122,6 +128,13 @@ final class ShapeReader {
                         .map(parameter -> parameter.isNamePresent() ? accessors.get(parameter.getName()) : null)
                         .allMatch(draft -> draft == null || draft.setter != null);
         return settersSuffice ? empty : springs;
+    }
+
+    /** Lombok's {@code @SuperBuilder} makes such a one, and so do many hand-written builders. */
+    private static boolean takesBuilder(Constructor<?> constructor) {
+        return Stream.of(constructor.getParameterTypes())
+                .anyMatch(type -> type.getDeclaringClass() == constructor.getDeclaringClass()
+                        && type.getName().endsWith("Builder"));
     }
 
     static @Nullable Constructor<?> declared(Class<?> type, Class<?>... parameters) {

@@ -20,6 +20,7 @@ final class BindingContext {
     private final boolean listsAllowed;
     private final boolean stored;
     private final boolean fromSession;
+    private final SharedObjects shared = new SharedObjects();
     private final IdentityHashMap<ObjectSchema, @Nullable Object> initialRows = new IdentityHashMap<>(2);
 
     /**
@@ -41,6 +42,10 @@ final class BindingContext {
         this.region = result.region();
         this.choices = new ChoiceCache(region, null);
         this.listsAllowed = listsAllowed;
+    }
+
+    SharedObjects shared() {
+        return shared;
     }
 
     FormBindingResult result() {

@@ -181,6 +181,9 @@ public final class FormBinder {
         /** A stale post leaves the loaded object alone. The page then shows what was entered, with the new version. */
         private void build(BindingContext context) {
             FieldSlot slot = FieldSlot.ofForm(context, tree.root());
+            if (current != null) {
+                context.shared().scan(schema.root(), tree.root(), current);
+            }
             if (current != null
                     && context.isStored()
                     && schema.hasVersions()

@@ -83,10 +83,11 @@ record ListBinder(ListField list) implements FieldBinder {
     @Override
     public boolean isStale(FieldSlot slot, Object loaded) {
         RowPlan plan = RowPlan.of(list, slot, loaded);
-        return plan.rows().stream().anyMatch(row -> {
-            Object before = row.isNew() ? null : plan.loaded().get(row.source());
-            return before != null && FieldBinder.of(list.element()).isStale(plan.slot(row, 0), before);
-        });
+        return plan.dropsRevisedRow()
+                || plan.rows().stream().anyMatch(row -> {
+                    Object before = row.isNew() ? null : plan.loaded().get(row.source());
+                    return before != null && FieldBinder.of(list.element()).isStale(plan.slot(row, 0), before);
+                });
     }
 
     /** A list in a blank row may start with rows of its own. */

@@ -33,7 +33,9 @@ final class ObjectBinder implements ObjectScope {
         this.schema = schema;
         this.slot = slot;
         this.current = current;
-        this.before = current != null ? current : schema.shape().initialValues();
+        this.before = current != null
+                ? slot.context().shared().asLoaded(current)
+                : schema.shape().initialValues();
         this.outcomes = new HashMap<>(schema.fields().size() * 2);
     }
 
@@ -136,6 +138,7 @@ final class ObjectBinder implements ObjectScope {
             return outcome;
         } else if (settled) {
             own.errors().rejectChange(own.path());
+            own.input().addStandIn(own.path(), outcome);
             return Unchanged.VALUE;
         } else if (outcome == null && field.needsValue()) {
             own.errors().rejectBlank(own.path());

@@ -9,8 +9,10 @@ import io.crispyforms.bean.Property;
 import io.crispyforms.bean.Proxies;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import java.util.function.Predicate;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Puts changed values into one object: through its setters, or into a new instance or a copy.
@@ -76,7 +79,14 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
 
     /** The object itself or a copy of it, or null if these values cannot be put into either. */
     @Nullable
-    Object change(Object current) {
+    Object change(Object loaded) {
+        SharedObjects shared = slot.context().shared();
+        // Each place gets a bean of its own. An entity is one thing, wherever it stands.
+        Object current = shared.contains(loaded) && !isEntity() ? BeanCopier.twin(loaded) : loaded;
+        if (shared.contains(current) && contradictsAnotherPlace(shared.asLoaded(current), current)) {
+            slot.errors().rejectForm("crispy.invalid.form");
+            return null;
+        }
         if (changes.keySet().stream().noneMatch(field -> needsCopy(field, current))) {
             return writeAll(current, field -> true);
         }
@@ -96,11 +106,22 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
                 .forEach(field -> arguments.put(field.name(), valueOf(field, current)));
         try {
             Object copy = BeanCopier.copy(shape, current, arguments);
+            if (copy != null && shape.isManaged()) {
+                BeanCopier.writeBack(copy, current);
+                return writeAll(current, field -> !isArgument(field, shape) || changes.get(field) instanceof Collected);
+            }
             return copy == null ? cannotChange(current) : writeAll(copy, field -> !isArgument(field, shape));
         } catch (InvocationTargetException e) {
             slot.errors().objectRefused(slot.path(), e.getTargetException());
             return null;
         }
+    }
+
+    private boolean contradictsAnotherPlace(Object asLoaded, Object current) {
+        return changes.keySet().stream().filter(SingleField.class::isInstance).anyMatch(field -> {
+            Object now = field.property().read(current);
+            return !Objects.equals(now, field.property().read(asLoaded)) && !Objects.equals(now, changes.get(field));
+        });
     }
 
     /** A bean that was changed in place needs no new owner, and JPA must keep tracking an entity and its collections. */
@@ -137,7 +158,7 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
                 .warn(
                         "The post cannot change '" + slot.path() + "' without losing part of it: a "
                                 + Proxies.userClass(current.getClass()).getName()
-                                + " has neither setters nor one constructor that takes its properties by name. Give it either.");
+                                + " has neither setters nor one constructor that takes its properties by name and keeps them as they are. Give it either.");
         slot.errors().rejectForm("crispy.cannotChange");
         return null;
     }
@@ -162,7 +183,24 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
                 write(field, bean, outcome);
             }
         });
+        // A setter may clear a field that depends on it, as a country does its city.
+        changes.forEach((field, outcome) -> {
+            if (outcome != null && field.showsPresence() && wanted.test(field) && isLost(field, bean)) {
+                write(field, bean, outcome);
+            }
+        });
         return bean;
+    }
+
+    private boolean isLost(FieldSchema field, Object bean) {
+        Property property = field.property();
+        return changes.size() > 1
+                && property.hasSetter()
+                && property.field() != null
+                && property.readField(bean) == null
+                && !slot.context()
+                        .result()
+                        .hasFieldErrors(slot.path().child(field.name()).text());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -176,8 +214,10 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
             return;
         } else if (outcome instanceof Collected collected) {
             // JPA tracks the collection that it loaded, so that one is changed and no new one is set.
-            boolean tracked =
-                    slot.context().isPreloaded() && (field.element() != null || isEntity()) && !property.isOptional();
+            boolean tracked = slot.context().isPreloaded()
+                    && (field.element() != null || isEntity())
+                    && !property.isOptional()
+                    && !slot.context().shared().contains(property.read(bean));
             if ((tracked || !property.hasSetter()) && changeInPlace(property, bean, collected)) {
                 return;
             }
@@ -185,7 +225,10 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
         Object value = valueOf(field, bean);
         if (property.hasSetter()) {
             try {
+                Object tracked =
+                        outcome instanceof Collected && schema.shape().isManaged() ? property.readField(bean) : null;
                 property.write(bean, value);
+                keepTracked(property, bean, tracked);
             } catch (InvocationTargetException e) {
                 slot.errors().rejectBySetter(slot.path().child(field.name()), value, e.getTargetException());
             }
@@ -193,6 +236,17 @@ record ObjectWriter(ObjectSchema schema, FieldSlot slot, Map<FieldSchema, @Nulla
             throw new CrispyException(
                     "The field '" + field.path() + "' of " + bean.getClass().getName()
                             + " has no setter, and its getter returns nothing that can be changed. Add a setter, or mark it @CrispyField(readOnly = true).");
+        }
+    }
+
+    /** Behind a read-only getter, a plain setter drops the collection that JPA tracks. That one gets the new rows. */
+    @SuppressWarnings("ReferenceEquality")
+    private static void keepTracked(Property property, Object bean, @Nullable Object tracked) {
+        Object given = tracked instanceof Collection ? property.readField(bean) : null;
+        if (given != null
+                && given != tracked
+                && Elements.refill((Collection<?>) Objects.requireNonNull(tracked), Elements.of(given))) {
+            ReflectionUtils.setField(Objects.requireNonNull(property.field()), Proxies.target(bean), tracked);
         }
     }
 

@@ -93,6 +93,10 @@ final class RowPlan {
         return problems.isEmpty();
     }
 
+    boolean dropsRevisedRow() {
+        return seen != null && seen.dropsRevisedRow(taken);
+    }
+
     void report() {
         problems.forEach(slot.errors()::rejectForm);
         if (additionRefused) {
@@ -168,7 +172,7 @@ final class RowPlan {
             take(source);
             return source == NONE ? row : row.from(source);
         });
-        if (rows.stream().anyMatch(row -> row.isNew() && seen.wasDeleted(row.pageIndex()))) {
+        if (rows.stream().anyMatch(row -> row.isNew() && seen.wasDeleted(row.pageIndex(), list.rowObject()))) {
             problems.add("crispy.unknownKey");
         } else if (seen.mayBeEdited(taken)) {
             problems.add("crispy.rowsChanged");

@@ -33,6 +33,9 @@ final class SeenRowMatcher {
     private final Map<Long, Integer> sources = new HashMap<>();
     private final BitSet unseen = new BitSet();
 
+    /** The loaded rows that the page has seen in another version. */
+    private final BitSet revised = new BitSet();
+
     /** The rows that the page has seen and that are not there now. */
     private final Set<SeenRows.Row> missing = new HashSet<>();
 
@@ -46,13 +49,13 @@ final class SeenRowMatcher {
         this.fingerprints = loaded.stream().map(fingerprint::of).toList();
         Map<String, Deque<Integer>> waiting = new HashMap<>();
         for (int i = 0; i < loaded.size(); i++) {
-            waiting.computeIfAbsent(fingerprints.get(i), key -> new ArrayDeque<>(1))
+            waiting.computeIfAbsent(RowFingerprint.identity(fingerprints.get(i)), key -> new ArrayDeque<>(1))
                     .add(i);
         }
         unseen.set(0, loaded.size());
         int place = 0;
         for (SeenRows.Row row : seen.rows()) {
-            Deque<Integer> same = waiting.get(row.fingerprint());
+            Deque<Integer> same = waiting.get(RowFingerprint.identity(row.fingerprint()));
             Integer source = same == null ? null : same.poll();
             inOrder &= source != null && source == place++;
             if (source == null) {
@@ -60,6 +63,7 @@ final class SeenRowMatcher {
                 missingByPage.put(row.pageIndex(), row);
             } else {
                 unseen.clear(source);
+                revised.set(source, !row.fingerprint().equals(fingerprints.get(source)));
                 sources.put(row.pageIndex(), source);
             }
         }
@@ -88,7 +92,25 @@ final class SeenRowMatcher {
             }
             best = best == null || matcher.distance() <= best.distance() ? matcher : best;
         }
+        if (best != null && slot.context().isFromSession()) {
+            best.takeForOwnChanges();
+        }
         return best;
+    }
+
+    /** A list in the session differs from an older page only by the visitor's own posts, which that page replaces. */
+    private void takeForOwnChanges() {
+        boolean onlyEdited = missing.stream()
+                .allMatch(row -> row.pageIndex() >= 0
+                        && row.pageIndex() < loaded.size()
+                        && unseen.get((int) row.pageIndex())
+                        && !row.fingerprint().startsWith(RowFingerprint.BY_ID));
+        if (onlyEdited) {
+            missing.forEach(row -> sources.put(row.pageIndex(), (int) row.pageIndex()));
+            missing.clear();
+            missingByPage.clear();
+            unseen.clear();
+        }
     }
 
     /** By trying fingerprints, a request could otherwise guess a value that is kept from this visitor. */
@@ -111,7 +133,7 @@ final class SeenRowMatcher {
     }
 
     private int distance() {
-        return missing.size() + unseen.cardinality() + (inOrder ? 0 : 1);
+        return missing.size() + unseen.cardinality() + revised.cardinality() + (inOrder ? 0 : 1);
     }
 
     /** The loaded row that stands at an index of the page. */
@@ -123,10 +145,20 @@ final class SeenRowMatcher {
         return unseen.get(source);
     }
 
-    /** Whether the page's row had an id, which no loaded row has any more. */
-    boolean wasDeleted(long pageIndex) {
+    /** Whether a row that was not posted has a newer version than the page has seen. */
+    boolean dropsRevisedRow(BitSet taken) {
+        return revised.stream().anyMatch(i -> !taken.get(i));
+    }
+
+    /**
+     * Whether the page's row is gone. One with no id may also be one that a handler has only put into the page. It counts
+     * only where it would come back without values that the page has not shown.
+     */
+    boolean wasDeleted(long pageIndex, @Nullable ObjectSchema object) {
         SeenRows.Row row = missingByPage.get(pageIndex);
-        return row != null && row.fingerprint().startsWith(RowFingerprint.BY_ID);
+        return row != null
+                && (row.fingerprint().startsWith(RowFingerprint.BY_ID)
+                        || (object != null && !sources.isEmpty() && unseen.isEmpty() && object.holdsMoreThanItBinds()));
     }
 
     /** A row with no id has gone and another has come. Whether that is the same row, edited, only the visitor can tell. */

@@ -2,6 +2,8 @@ package io.crispyforms.codec;
 
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -31,6 +33,7 @@ enum TemporalType {
             false,
             at -> java.sql.Date.valueOf(at.toLocalDate()),
             java.sql.Date::valueOf),
+    SQL_TIME(Time.class, Widget.TIME, false, at -> Time.valueOf(at.toLocalTime()), Time::valueOf),
     OFFSET_TIME(OffsetTime.class, Widget.TIME, true, OffsetTime::from, OffsetTime::parse),
     INSTANT(Instant.class, Widget.DATETIME, true, ZonedDateTime::toInstant, Instant::parse),
     OFFSET_DATE_TIME(
@@ -38,11 +41,11 @@ enum TemporalType {
     ZONED_DATE_TIME(ZonedDateTime.class, Widget.DATETIME, true, at -> at, ZonedDateTime::parse),
     DATE(Date.class, Widget.DATETIME, true, at -> Date.from(at.toInstant()), text -> Date.from(Instant.parse(text))),
     TIMESTAMP(
-            java.sql.Timestamp.class,
+            Timestamp.class,
             Widget.DATETIME,
             true,
-            at -> java.sql.Timestamp.from(at.toInstant()),
-            text -> java.sql.Timestamp.from(Instant.parse(text)));
+            at -> Timestamp.from(at.toInstant()),
+            text -> Timestamp.from(Instant.parse(text)));
 
     final Widget widget;
 
@@ -85,12 +88,14 @@ enum TemporalType {
             case LOCAL_DATE_TIME -> ((LocalDateTime) value).atZone(zone);
             case YEAR_MONTH -> ((YearMonth) value).atDay(1).atStartOfDay(zone);
             case SQL_DATE -> ((java.sql.Date) value).toLocalDate().atStartOfDay(zone);
+            case SQL_TIME ->
+                ((Time) value).toLocalTime().atDate(LocalDate.EPOCH).atZone(zone);
             case OFFSET_TIME -> ((OffsetTime) value).atDate(LocalDate.now(zone)).atZoneSameInstant(zone);
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
                 Instant.from((TemporalAccessor) value).atZone(zone);
             // A Date from JDBC may be a subclass whose toInstant() throws.
             case DATE -> Instant.ofEpochMilli(((Date) value).getTime()).atZone(zone);
-            case TIMESTAMP -> ((java.sql.Timestamp) value).toInstant().atZone(zone);
+            case TIMESTAMP -> ((Timestamp) value).toInstant().atZone(zone);
         };
     }
 

@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -55,11 +56,29 @@ final class FieldInspector {
                     + declaration.type().getName() + ". Give both the same type, or exclude it.");
         }
         FieldSchema field = declaration.isVersion() ? version(declaration) : anyKind(declaration, picks);
+        checkCollection(field);
         if (field.isKey() && field.codec() == null) {
             throw objects.mistake(
                     "has the key '" + field.path() + "', which is not a single value. Use a number, text or UUID.");
         }
         return field;
+    }
+
+    /** A collection with no setter is filled in place. Any other may have to be made anew. */
+    private void checkCollection(FieldSchema field) {
+        try {
+            if (field instanceof MapField map && !field.isReadOnly()) {
+                map.copyOf(null);
+            } else if (field.isPlural()
+                    && !field.isReadOnly()
+                    && field.property().parameter() >= 0) {
+                field.collect(null, List.of());
+            }
+        } catch (IllegalArgumentException cannotBeMade) {
+            throw objects.mistake(
+                    "has '" + field.path() + "' of type " + field.type().getName()
+                            + ", which cannot be created. Declare it as a List, Set or Map, or exclude it.");
+        }
     }
 
     private FieldSchema anyKind(Declaration declaration, Picks picks) {

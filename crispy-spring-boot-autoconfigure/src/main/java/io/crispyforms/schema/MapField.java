@@ -7,6 +7,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 
@@ -61,7 +65,11 @@ public final class MapField extends FieldSchema {
     public Map<Object, @Nullable Object> copyOf(@Nullable Object map) {
         Map<Object, @Nullable Object> copy = CollectionFactory.createApproximateMap(map, 16);
         if (!type().isInstance(copy)) {
-            copy = CollectionFactory.createMap(type(), keyType, 16);
+            copy = type() == ConcurrentMap.class
+                    ? new ConcurrentHashMap<>()
+                    : type() == ConcurrentNavigableMap.class
+                            ? new ConcurrentSkipListMap<>()
+                            : CollectionFactory.createMap(type(), keyType, 16);
         }
         if (map instanceof Map<?, ?> given) {
             copy.putAll(given);

@@ -135,7 +135,7 @@ final class ObjectInspector {
     /** A property with only a getter is computed, unless it hands out something to be filled in place. */
     private static boolean isFieldByDefault(Property property) {
         if (property.isWritable() || property.options() != null) {
-            return true;
+            return property.options() != null || !(property.isPrivate() && property.hasDefault());
         }
         return property.field() != null
                 && (Collection.class.isAssignableFrom(property.type())
@@ -149,16 +149,16 @@ final class ObjectInspector {
         String subject = path.isEmpty()
                 ? ""
                 : "has '" + path + "' of type " + shape.type().getName() + ", which ";
-        if (fields.isEmpty() && !shape.type().isRecord()) {
-            throw mistake(subject + "has no fields. Give it getters and setters, or make it a record"
-                    + (path.isEmpty() ? "." : "; or exclude it."));
-        }
         boolean mayBePreloaded =
                 path.isEmpty() && Modifier.isAbstract(shape.type().getModifiers());
         if (shape.creator() == null && !mayBePreloaded && form.isAnnotationPresent(CrispyForm.class)) {
-            throw mistake(
-                    subject
-                            + "cannot be created. Make it a concrete, top-level or static class with one constructor, or with one that has no parameters.");
+            throw mistake(subject
+                    + "cannot be created. Make it a concrete, top-level or static class with one constructor, or with one that has no parameters."
+                    + " A constructor that takes a builder does not count.");
+        }
+        if (fields.isEmpty() && !shape.type().isRecord()) {
+            throw mistake(subject + "has no fields. Give it getters and setters, or make it a record"
+                    + (path.isEmpty() ? "." : "; or exclude it."));
         }
         Set<String> names = new HashSet<>();
         for (FieldSchema field : fields.values()) {

@@ -152,6 +152,14 @@ public final class ObjectSchema {
                 });
     }
 
+    /** Whether an instance can hold a value that a post cannot give it. */
+    public boolean holdsMoreThanItBinds() {
+        return shape.properties().values().stream()
+                .filter(Property::isWritable)
+                .map(property -> fields.get(property.name()))
+                .anyMatch(field -> field == null || field.isReadOnly());
+    }
+
     /** Whether each new instance gives the property another value, as a random id is. */
     public boolean isGenerated(Property property) {
         return generated.get().contains(property.name());

@@ -24,11 +24,13 @@ public final class RowFingerprint {
     /** Starts a fingerprint that stays the same when the row is edited. */
     public static final String BY_ID = "~";
 
+    private static final char VERSION = '!';
     private static final int MAX_FIELDS = 32;
 
     private final FieldSchema row;
     private final @Nullable ObjectSchema object;
     private final List<Property> ids;
+    private final @Nullable ValueField version;
     private final Map<String, List<FieldSchema>> fields = new LinkedHashMap<>();
     private final LocaleAndZone region;
 
@@ -42,6 +44,12 @@ public final class RowFingerprint {
         this.region = region;
         ObjectSchema rowObject = row.inner();
         this.object = rowObject;
+        this.version = rowObject == null
+                ? null
+                : (ValueField) rowObject.fields().values().stream()
+                        .filter(FieldSchema::isVersion)
+                        .findFirst()
+                        .orElse(null);
         FieldSchema key = rowObject == null ? null : rowObject.key();
         this.ids = rowObject == null
                 ? List.of()
@@ -87,9 +95,19 @@ public final class RowFingerprint {
     public String of(@Nullable Object element) {
         boolean hasId = element != null && !ids.isEmpty() && ids.stream().anyMatch(id -> !id.isUnset(id.read(element)));
         if (element != null && hasId) {
-            return BY_ID + hash(Collections.singletonList(Identities.textOf(element, ids)));
+            String id = BY_ID + hash(Collections.singletonList(Identities.textOf(element, ids)));
+            Object current = version == null ? null : version.property().read(element);
+            return version == null || current == null
+                    ? id
+                    : id + VERSION + hash(List.of(version.codec().exact(current, region)));
         }
         return hash(object == null ? List.of(text(row, element)) : texts(element, chain -> true));
+    }
+
+    /** The part of a fingerprint that says which row it is, and not which version of it. */
+    public static String identity(String fingerprint) {
+        int end = fingerprint.indexOf(VERSION);
+        return end < 0 ? fingerprint : fingerprint.substring(0, end);
     }
 
     /** The texts of those of a row's values that pass a test. */

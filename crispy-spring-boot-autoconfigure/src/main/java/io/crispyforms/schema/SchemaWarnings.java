@@ -46,6 +46,16 @@ public final class SchemaWarnings {
                         .toList(),
                 "has a generated id among its fields",
                 "A loaded entity keeps its id, but a new one takes any that a request sends. Leave it out with @CrispyForm(exclude = ...), or mark it @CrispyField(readOnly = true) or, in a row, key = true.");
+        warn(
+                form,
+                fields.stream()
+                        .filter(field -> field.property().isPrivate()
+                                && field.property().options() == null
+                                && !(field instanceof PasswordField))
+                        .map(field -> "'" + field.path() + "'")
+                        .toList(),
+                "shows and binds constructor parameters that have no getter",
+                "Leave out those that are secret with @CrispyForm(exclude = ...), and give the others a getter or @CrispyField.");
         if (FormSchemas.annotations(form).isEmpty()) {
             Stream<String> readOnly = fields.stream()
                     .filter(field -> field.isReadOnly()

@@ -1,6 +1,7 @@
 package io.crispyforms.kotlin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.crispyforms.layout.FormHelper;
@@ -146,5 +147,20 @@ class KotlinTest {
         assertThat(output.getOut())
                 .contains(
                         "Misplaced has constraints that the validator ignores: @NotBlank on 'name'. Write them with @field:");
+    }
+
+    @Test
+    void aPrivatePropertyWithADefaultIsNoField() {
+        FormEndpoint<Account> form = app.mount(new FormEndpoint<Account>() {}).preload(() -> new Account("Ada", true));
+
+        assertThat(form.get().select("input").eachAttr("name")).containsExactly("name");
+        form.post("name", "Eve", "admin", "false");
+        assertThat(form.bound()).isEqualTo(new Account("Eve", true));
+    }
+
+    @Test
+    void kotlinsOwnValueClassesAreRefusedByName() {
+        assertThatThrownBy(() -> app.mount(new FormEndpoint<Counter>() {}).get())
+                .hasMessageContaining("'count' of type kotlin.UInt, which no control can hold");
     }
 }

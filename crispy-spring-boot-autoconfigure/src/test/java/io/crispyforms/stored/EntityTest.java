@@ -219,4 +219,27 @@ class EntityTest {
         form.post(Submission.of(answer));
         assertThat(form.bound()).isEqualTo(new Page(2, "Mine"));
     }
+
+    @Test
+    void removingARowThatSomeoneHasEditedSinceIsStale() {
+        Submission removal = Submission.of(open());
+        removal.parameters().keySet().removeIf(name -> name.contains("lines[0]"));
+        post(Submission.of(open()).set("lines[0].quantity", "3"));
+
+        Document answer = post(removal);
+
+        assertThat(answer.select("[data-crispy-errors]").text()).contains("Someone else has changed this");
+        assertThat(storedLines()).hasSize(2);
+        post(Submission.of(answer));
+        assertThat(storedLines()).containsExactly("jam 2 200");
+    }
+
+    @Test
+    void aReadOnlyGetterAndAPlainSetterKeepTheTrackedCollection() {
+        post(Submission.of(open()).set("extras[0].quantity", "4"));
+        assertThat(this.<Integer>stored(invoice -> invoice.getExtras().size())).isEqualTo(1);
+
+        post(Submission.of(open()).set("_remove:extras[0]", "on"));
+        assertThat(this.<Integer>stored(invoice -> invoice.getExtras().size())).isZero();
+    }
 }

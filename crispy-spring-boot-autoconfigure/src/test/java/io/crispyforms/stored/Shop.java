@@ -25,9 +25,12 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import lombok.Getter;
@@ -91,7 +94,7 @@ class Shop {
     public record Address(String street, String city) {}
 
     @Entity(name = "Invoice")
-    @CrispyForm(fields = {"customer", "address", "lines.product", "lines.quantity", "notes"})
+    @CrispyForm(fields = {"customer", "address", "lines.product", "lines.quantity", "extras.quantity", "notes"})
     @Getter
     @Setter
     public static class Invoice {
@@ -115,6 +118,14 @@ class Shop {
 
         @ElementCollection
         private Map<String, String> notes = new HashMap<>();
+
+        @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
+        @JoinColumn(name = "extra_of")
+        private Set<Line> extras = new HashSet<>();
+
+        public Set<Line> getExtras() {
+            return Collections.unmodifiableSet(extras);
+        }
     }
 
     /** A service whose transactions commit, and so flush whatever the request has changed. */

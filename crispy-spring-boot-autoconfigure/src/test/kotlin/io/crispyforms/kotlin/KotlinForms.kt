@@ -69,3 +69,9 @@ class OrderController {
 
 /** Java cannot call a constructor that takes a value class. */
 fun parcel(sku: String, grams: Int?, vararg others: String) = Parcel(Sku(sku), grams?.let(::Grams), others.map(::Sku))
+
+@CrispyForm
+data class Account(val name: String, private val admin: Boolean = false)
+
+@CrispyForm
+data class Counter(val count: UInt)
