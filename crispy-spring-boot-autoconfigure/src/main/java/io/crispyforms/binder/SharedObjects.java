@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedObjects {
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    private final Map<Object, Object> asLoaded = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Object, Object> asLoaded = new IdentityHashMap<>(2);
 
     /** Looks at what the post speaks of, before anything is changed. */
     void scan(ObjectSchema schema, PostedNode posted, Object object) {
