@@ -225,7 +225,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.path:*.i18n:*.bean:*.codec:*.constraint:*.choice:*.schema:*.state:*.persistence:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
+              <excludePackageNames>*.path:*.i18n:*.bean:*.text:*.codec:*.wording:*.constraint:*.choice:*.schema:*.state:*.persistence:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

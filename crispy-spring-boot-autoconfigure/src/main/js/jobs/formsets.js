@@ -21,6 +21,21 @@ job('formsets', () => {
     if (order) order.value = indexes.some((index, at) => index < indexes[at - 1]) ? indexes.join() : 'on';
     const add = own(formset, '[data-crispy-add]');
     if (add) add.disabled = rows.length >= Number(formset.dataset.crispyMax);
+    pending.add(formset.closest('form') ?? formset);
+    queueMicrotask(applyLimit);
+  }
+
+  // The server's limit counts the rows of all formsets in a form, at any depth.
+  const pending = new Set();
+  function applyLimit() {
+    pending.forEach(form => {
+      const total = all(form, '[data-crispy-row]').length;
+      all(form, '[data-crispy-add]').forEach(add => {
+        const formset = formsetOf(add);
+        add.disabled = total >= Number(formset.dataset.crispyLimit) || rowsOf(formset).length >= Number(formset.dataset.crispyMax);
+      });
+    });
+    pending.clear();
   }
 
   onClick('[data-crispy-add]', button => {

@@ -58,6 +58,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -131,7 +132,9 @@ public final class CrispyAutoConfiguration {
             ApplicationContext context) {
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
         ServerLimits limits = new WebServerSettings(context.getEnvironment())
-                .limits(properties.formset().maxRows());
+                .limits(
+                        properties.formset().maxRows(),
+                        context instanceof WebApplicationContext web ? web.getServletContext() : null);
         return new FormRenderer(
                 schemas,
                 messages,

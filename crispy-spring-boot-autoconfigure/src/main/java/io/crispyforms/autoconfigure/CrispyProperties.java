@@ -4,6 +4,7 @@ import io.crispyforms.Internal;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.layout.FormHelper;
+import io.crispyforms.layout.Setting;
 import io.crispyforms.pack.Asset;
 import java.util.EnumMap;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.springframework.util.Assert;
  *
  * @param templatePack Pack to render with: bootstrap3, bootstrap4, bootstrap5, uni_form, or one of your own.
  * @param failSilently Whether to log a mistake in a layout or tag and render the rest. A form that silently lacks a field loses data.
+ * @param validatorMessages Whether built-in constraints keep the validator's wording, such as "must not be null".
  * @param assets Where stylesheets and scripts come from.
  * @param formset Limits of editable lists.
  * @param helper Defaults for every FormHelper.
@@ -29,6 +31,7 @@ import org.springframework.util.Assert;
 public record CrispyProperties(
         @DefaultValue("bootstrap3") String templatePack,
         @DefaultValue("false") boolean failSilently,
+        @DefaultValue("false") boolean validatorMessages,
         @DefaultValue AssetUrls assets,
         @DefaultValue Rows formset,
         @NestedConfigurationProperty @Nullable HelperProperties helper,
@@ -37,7 +40,9 @@ public record CrispyProperties(
 
     /** The project's defaults as a helper. */
     FormHelper defaults() {
-        FormHelper defaults = (helper == null ? FormHelper.create() : helper.toHelper()).templatePack(templatePack);
+        FormHelper defaults = (helper == null ? FormHelper.create() : helper.toHelper())
+                .templatePack(templatePack)
+                .with(Setting.VALIDATOR_MESSAGES, validatorMessages);
         for (Map.Entry<Widget, Classes> entry : classConverters.entrySet()) {
             defaults =
                     defaults.widgetAttributes(entry.getKey(), entry.getValue().toAttributes());

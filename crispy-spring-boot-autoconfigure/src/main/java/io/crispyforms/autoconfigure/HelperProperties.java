@@ -24,6 +24,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param showLabels Whether labels are visible, and not only read by screen readers.
  * @param showHelp Whether to show help texts.
  * @param showErrors Whether to show errors.
+ * @param characterCount Whether each text with a greatest length shows a count of its characters.
+ * @param revealPassword Whether each password has a button that shows it.
  * @param placeholdersFromLabels Whether a control without a placeholder gets its label as one.
  * @param helpTextInline Whether help runs on, in place of being a block.
  * @param errorTextInline Whether a field's errors run on, in place of being blocks.
@@ -58,6 +60,8 @@ public record HelperProperties(
         @DefaultValue("true") boolean showLabels,
         @DefaultValue("true") boolean showHelp,
         @DefaultValue("true") boolean showErrors,
+        @DefaultValue("false") boolean characterCount,
+        @DefaultValue("false") boolean revealPassword,
         @DefaultValue("false") boolean placeholdersFromLabels,
         @DefaultValue("false") boolean helpTextInline,
         @DefaultValue("false") boolean errorTextInline,
@@ -103,6 +107,8 @@ public record HelperProperties(
                 .with(Setting.DISABLE_CSRF, disableCsrf)
                 .with(Setting.ASYNC, async)
                 .with(Setting.CUSTOM, Map.<String, Object>copyOf(custom))
+                .characterCount(characterCount)
+                .revealPassword(revealPassword)
                 .novalidate(novalidate)
                 .method(method)
                 .formTag(formTag)

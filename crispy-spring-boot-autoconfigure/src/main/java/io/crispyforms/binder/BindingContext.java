@@ -17,23 +17,17 @@ final class BindingContext {
     private final BindingErrors errors;
     private final LocaleAndZone region;
     private final ChoiceCache choices;
-    private final boolean listsAllowed;
+
     private final boolean stored;
     private final boolean fromSession;
     private final SharedObjects shared = new SharedObjects();
     private final IdentityHashMap<ObjectSchema, @Nullable Object> initialRows = new IdentityHashMap<>(2);
 
     /**
-     * @param listsAllowed false if the post has too many rows
      * @param stored whether the form's object was loaded, and is not an entity that still lacks its id
      */
     BindingContext(
-            FormBindingResult result,
-            FieldStates states,
-            BindingErrors errors,
-            boolean listsAllowed,
-            boolean stored,
-            boolean fromSession) {
+            FormBindingResult result, FieldStates states, BindingErrors errors, boolean stored, boolean fromSession) {
         this.stored = stored;
         this.fromSession = fromSession;
         this.result = result;
@@ -41,7 +35,6 @@ final class BindingContext {
         this.errors = errors;
         this.region = result.region();
         this.choices = new ChoiceCache(region, null);
-        this.listsAllowed = listsAllowed;
     }
 
     SharedObjects shared() {
@@ -84,10 +77,6 @@ final class BindingContext {
     /** Whether the object may hold what an earlier, rejected post has put into it. */
     boolean isFromSession() {
         return fromSession;
-    }
-
-    boolean areListsAllowed() {
-        return listsAllowed;
     }
 
     /** What a blank row is shown with: the initial values of the row's class. */

@@ -1,9 +1,9 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.FormBindingResult;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.text.InvalidTextException;
 import java.lang.module.ModuleFinder;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,6 +38,10 @@ final class BindingErrors {
     /** Reports text that a field cannot take, under Spring's code, so that an application's own messages win. */
     void rejectText(PropertyPath path, List<String> texts, InvalidTextException refusal) {
         result.input().addFailed(path, texts);
+        InvalidTextException.Reason reason = refusal.reason();
+        if (reason != null) {
+            result.input().addReason(path, reason.messageKey());
+        }
         result.rejectInput(
                 path,
                 texts.size() == 1 ? texts.get(0) : texts.toArray(String[]::new),

@@ -1,9 +1,9 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.choice.ChoiceList;
-import io.crispyforms.codec.InvalidTextException;
-import io.crispyforms.codec.TextNormalizer;
 import io.crispyforms.schema.ChoiceField;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one of the values on offer. */

@@ -1,7 +1,6 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.wire.PostedNode;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.schema.ChoiceField;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldVisitor;
@@ -14,6 +13,7 @@ import io.crispyforms.schema.PasswordField;
 import io.crispyforms.schema.RangeField;
 import io.crispyforms.schema.UnsupportedField;
 import io.crispyforms.schema.ValueField;
+import io.crispyforms.text.InvalidTextException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,6 @@ import io.crispyforms.binding.wire.PostedNode;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.ListField;
 import io.crispyforms.state.FieldState;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +89,7 @@ record FieldSlot(
 
     /** Whether the request may change the field. A key only finds a loaded row, and never changes it. */
     boolean mayBind(FieldSchema field) {
-        return !state.readOnly()
-                && !(field.isKey() && context.isPreloaded())
-                && !(field instanceof ListField && !context.areListsAllowed());
+        return !state.readOnly() && !(field.isKey() && context.isPreloaded());
     }
 
     /** As {@link #mayBind}, and notes in the result a field that an {@code @InitBinder} method has kept out. */

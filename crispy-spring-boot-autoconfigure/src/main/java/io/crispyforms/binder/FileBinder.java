@@ -1,8 +1,8 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.FormInput;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.schema.FileField;
+import io.crispyforms.text.InvalidTextException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -144,14 +144,12 @@ public final class FormBinder {
             if (tree.isMalformed()) {
                 errors.rejectForm("crispy.malformed");
             }
-            boolean tooManyRows = rowsInRequest() > maxRows;
-            if (tooManyRows) {
+            if (hasTooManyRows()) {
                 errors.rejectForm("crispy.tooManyRows", maxRows);
             }
             boolean stored =
                     preloaded && current != null && schema.root().shape().mayBeStored(current);
-            BindingContext context =
-                    new BindingContext(result, states, errors, !tooManyRows, stored, stored && isInSession());
+            BindingContext context = new BindingContext(result, states, errors, stored, stored && isInSession());
             build(context);
             if (schema.demandsValues() && tree.isRead() && (!safe || hints != null)) {
                 new RequiredValues(context)
@@ -203,16 +201,21 @@ public final class FormBinder {
         }
 
         @SuppressWarnings("unchecked") // Our own attribute.
-        private int rowsInRequest() {
-            int own = tree.countRows();
-            if (own == 0) {
-                return 0;
+        private boolean hasTooManyRows() {
+            Map<String, Integer> counts = (Map<String, Integer>) request.getAttribute(ROW_COUNTS);
+            int others = counts == null
+                    ? 0
+                    : counts.entrySet().stream()
+                            .filter(count -> !count.getKey().equals(name))
+                            .mapToInt(Map.Entry::getValue)
+                            .sum();
+            int all = tree.limitRows(others, maxRows);
+            if (all > others) {
+                counts = counts != null ? counts : new HashMap<>();
+                counts.put(name, all - others);
+                request.setAttribute(ROW_COUNTS, counts);
             }
-            Map<String, Integer> counts = (Map<String, Integer>)
-                    Objects.requireNonNullElseGet(request.getAttribute(ROW_COUNTS), HashMap::new);
-            request.setAttribute(ROW_COUNTS, counts);
-            counts.put(name, own);
-            return counts.values().stream().mapToInt(Integer::intValue).sum();
+            return all > others && all > maxRows;
         }
     }
 }

@@ -5,11 +5,12 @@ import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.binding.wire.PostedNode;
 import io.crispyforms.codec.Codec;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.Widget;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +89,7 @@ final class KeyRowMatcher {
         String marker = Objects.toString(posted.marker(Marker.KEEP), "");
         boolean inMarker = own.texts().isEmpty() && marker.startsWith(RowOrigin.KEY);
         String text = inMarker ? marker.substring(RowOrigin.KEY.length()) : own.text();
-        if (text.isBlank()) {
+        if (TextNormalizer.isBlank(text)) {
             return null;
         } else if (field.valueType() == String.class) {
             return text;

@@ -1,8 +1,8 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.FormInput;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.schema.PasswordField;
+import io.crispyforms.text.InvalidTextException;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a password. The page never carries one, so blank means "as before". */

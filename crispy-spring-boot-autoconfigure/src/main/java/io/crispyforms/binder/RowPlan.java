@@ -135,7 +135,10 @@ final class RowPlan {
             if (!binder.isUnfilledRow(own) || isGap(claimed)) {
                 int source = keys.source(node, claimed, seen != null || !resizable);
                 source = source == NONE || taken.get(source) ? NONE : source;
-                rows.add(new Row(index, node, source, source));
+                // A loaded row that is over the limit stays as it is.
+                if (!node.isOverLimit() || source != NONE) {
+                    rows.add(new Row(index, node.isOverLimit() ? PostedNode.NOTHING : node, source, source));
+                }
                 take(source);
             } else {
                 blankRows.add(index);

@@ -2,7 +2,6 @@ package io.crispyforms.binder;
 
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.binding.wire.SeenRows;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ListField;
@@ -10,6 +9,7 @@ import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.RowFingerprint;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.text.InvalidTextException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

@@ -2,11 +2,11 @@ package io.crispyforms.binder;
 
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.codec.Codec;
-import io.crispyforms.codec.InvalidTextException;
-import io.crispyforms.codec.TextNormalizer;
 import io.crispyforms.form.Widget;
 import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.ValueField;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import java.math.BigDecimal;
 import java.util.Date;
 import java.util.Objects;
@@ -63,7 +63,7 @@ record ValueBinder(ValueField field) implements FieldBinder {
         return (exact != null && (exact.isEmpty() || initial != null))
                 || holdsInitialText(slot, codec)
                 || (!slot.posted().has(Marker.INITIAL) && isBlankOrInitial(field, slot, initial))
-                || slot.posted().text().isBlank();
+                || TextNormalizer.isBlank(slot.posted().text());
     }
 
     /** A blank row shows a primitive's zero as blank, so a zero there was typed. */
@@ -87,7 +87,7 @@ record ValueBinder(ValueField field) implements FieldBinder {
     }
 
     private @Nullable Object parse(FieldSlot slot, Codec codec) throws InvalidTextException {
-        String text = slot.posted().text().strip();
+        String text = TextNormalizer.strip(slot.posted().text());
         if (field.widget() == Widget.HIDDEN && field.valueType() != String.class) {
             return text.isEmpty() ? null : codec.parseExact(text, slot.region());
         }

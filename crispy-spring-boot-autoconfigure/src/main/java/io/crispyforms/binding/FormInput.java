@@ -31,6 +31,8 @@ import org.springframework.validation.FieldError;
 /**
  * What the visitor entered, by path, kept beside the bound object so that a rejected form can show all of it. Where
  * the controller has since changed a value, the object wins.
+ *
+ * @serial exclude
  */
 @Internal
 public final class FormInput implements Serializable {
@@ -54,6 +56,9 @@ public final class FormInput implements Serializable {
 
     /** Only the request that was bound asks for these. */
     private transient @Nullable Set<PropertyPath> blankRows;
+
+    /** Why a text was refused, as a message key. Null until there is one, and in a session that 0.1.0 has stored. */
+    private @Nullable Map<String, String> reasons;
 
     FormInput() {}
 
@@ -172,6 +177,20 @@ public final class FormInput implements Serializable {
 
     public void addFailed(PropertyPath path, List<String> texts) {
         entries.put(path.text(), new Entry(texts, null, true));
+    }
+
+    public void addReason(PropertyPath path, String messageKey) {
+        reasons = Objects.requireNonNullElseGet(reasons, HashMap::new);
+        reasons.put(path.text(), messageKey);
+    }
+
+    public @Nullable String reasonAt(PropertyPath path) {
+        return reasons == null ? null : reasons.get(path.text());
+    }
+
+    /** All that was typed. */
+    public Stream<String> texts() {
+        return entries.values().stream().flatMap(entry -> entry.texts().stream());
     }
 
     public void addStandIn(PropertyPath path, @Nullable Object value) {

@@ -1,11 +1,13 @@
 package io.crispyforms.choice;
 
 import io.crispyforms.choice.ChoiceSource.Offer;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.Choice;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +30,37 @@ public final class ChoiceList {
         this.region = region;
     }
 
+    public int size() {
+        return choices.size();
+    }
+
+    /** The same for all places at which the provider has given this list. */
+    public Object identity() {
+        return choices;
+    }
+
+    /** The same list at another place, which the request may have changed otherwise. */
+    ChoiceList at(boolean changed) {
+        ChoiceList list = new ChoiceList(source, choices, region, changed);
+        list.byText = byText();
+        return list;
+    }
+
     /** In order, each text once. */
     public Collection<Offer> all() {
         return byText().values();
+    }
+
+    /** In the provider's order, but with each group together where its first member stands. */
+    public Collection<Offer> grouped() {
+        if (choices.stream().allMatch(choice -> choice.group() == null)) {
+            return all();
+        }
+        Map<Object, List<Offer>> groups = new LinkedHashMap<>();
+        all().forEach(offer -> groups.computeIfAbsent(
+                        Objects.requireNonNullElseGet(offer.choice().group(), Object::new), key -> new ArrayList<>(1))
+                .add(offer));
+        return groups.values().stream().flatMap(List::stream).toList();
     }
 
     /** Most posts ask once, and are served sooner by a search than by an index. */

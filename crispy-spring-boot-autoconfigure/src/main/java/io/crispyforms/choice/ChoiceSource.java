@@ -7,13 +7,14 @@ import io.crispyforms.bean.Property;
 import io.crispyforms.bean.Proxies;
 import io.crispyforms.bean.Wrappers;
 import io.crispyforms.codec.Codec;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.codec.TextCodec;
 import io.crispyforms.form.Choice;
 import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.i18n.NameHumanizer;
+import io.crispyforms.text.InvalidTextException;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -202,8 +203,10 @@ public final class ChoiceSource {
             }
         }
         if (constant instanceof DayOfWeek day) {
-            return day.getDisplayName(TextStyle.FULL_STANDALONE, locale);
+            return day.getDisplayName(TextStyle.FULL_STANDALONE, KnownLocales.nearest(locale));
         }
-        return constant instanceof Month month ? month.getDisplayName(TextStyle.FULL_STANDALONE, locale) : words;
+        return constant instanceof Month month
+                ? month.getDisplayName(TextStyle.FULL_STANDALONE, KnownLocales.nearest(locale))
+                : words;
     }
 }

@@ -7,10 +7,13 @@ import io.crispyforms.bean.Property;
 import io.crispyforms.bean.PropertyValues;
 import io.crispyforms.form.ChoiceContext;
 import io.crispyforms.path.PropertyPath;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
 /** Answers a provider from the objects around its field, and notes what it looked at. */
@@ -19,6 +22,7 @@ final class ScopedChoiceContext implements ChoiceContext {
     private final String field;
     private final ObjectScope scope;
     private final Locale locale;
+    private final Map<String, @Nullable Object> read = new LinkedHashMap<>();
     private boolean readRow;
     private boolean readChange;
 
@@ -30,6 +34,21 @@ final class ScopedChoiceContext implements ChoiceContext {
 
     boolean hasReadChange() {
         return readChange;
+    }
+
+    /** The values that were asked for, by path. */
+    Map<String, @Nullable Object> read() {
+        return read;
+    }
+
+    /** Whether a provider would find these values here. Unsaved entities may be equal and still differ. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean reads(Map<String, @Nullable Object> values) {
+        return values.entrySet().stream().allMatch(entry -> {
+            Object here = lookUp(new PropertyPath(entry.getKey()));
+            return here == entry.getValue()
+                    || (here != null && BeanUtils.isSimpleValueType(here.getClass()) && here.equals(entry.getValue()));
+        });
     }
 
     boolean hasReadRow() {
@@ -50,6 +69,7 @@ final class ScopedChoiceContext implements ChoiceContext {
     @SuppressWarnings("unchecked") // Checked against the boxed type, which Class.cast would not do for int.class.
     public <T> @Nullable T value(String path, Class<T> type) {
         Object value = lookUp(new PropertyPath(path));
+        read.put(path, value);
         if (value != null && !ClassUtils.isAssignableValue(type, value)) {
             throw new CrispyException("The choice provider of '" + field + "' asks for '" + path + "' as a "
                     + type.getName() + ", but it is a " + value.getClass().getName() + ".");

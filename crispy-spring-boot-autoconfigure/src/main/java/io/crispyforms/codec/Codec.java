@@ -1,6 +1,8 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
 /**

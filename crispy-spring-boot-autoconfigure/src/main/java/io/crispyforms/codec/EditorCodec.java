@@ -1,6 +1,8 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import java.beans.PropertyEditor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ public record EditorCodec(PropertyEditor editor, Class<?> type) implements Codec
     @Override
     public @Nullable Object read(String posted, LocaleAndZone region) throws InvalidTextException {
         try {
-            editor.setAsText(TextNormalizer.lineEnds(posted));
+            editor.setAsText(TextNormalizer.withoutNul(TextNormalizer.lineEnds(posted)));
             Object value = editor.getValue();
             return value == null || "".equals(value)
                     ? null

@@ -1,7 +1,13 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.form.Widget;
+import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.DateHabits;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TemporalReader;
+import io.crispyforms.text.TextNormalizer;
+import io.crispyforms.text.Years;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.Year;
@@ -62,33 +68,54 @@ final class LocalTemporalCodec implements Codec {
             return "";
         }
         ZonedDateTime at = wire.type().toZoned(value, region);
-        Formats local = formats.get(region.locale());
-        return (fitsTwoDigits(at.getYear()) ? local.asGiven() : local.fullYear()).format(at);
+        Formats local = formats.get(KnownLocales.nearest(region.locale()));
+        return (fitsTwoDigits(at.getYear()) && !region.locale().getLanguage().equals("th")
+                        ? local.asGiven()
+                        : local.fullYear())
+                .format(at);
     }
 
     @Override
     public Object parse(String text, LocaleAndZone region) throws InvalidTextException {
-        String typed = TextNormalizer.normalize(text).strip();
-        String spaced = spaced(typed);
-        for (Parser parser : formats.get(region.locale()).parsers()) {
+        Formats local = formats.get(KnownLocales.nearest(region.locale()));
+        boolean declared = format != null && !format.pattern().isEmpty();
+        try {
+            TemporalAccessor parsed =
+                    text.length() > TemporalReader.LONGEST ? null : byPattern(text, local, region.locale());
+            DateHabits habits = new DateHabits(region.locale(), local.patterns(), declared);
+            return wire.assemble(
+                    parsed != null ? parsed : new TemporalReader(habits, wire.shape(), wire.type().zoned).read(text),
+                    region);
+        } catch (InvalidTextException refusal) {
+            throw refusal.isVague() ? refusal(region).because(refusal) : refusal;
+        } catch (DateTimeException incomplete) {
+            throw refusal(region);
+        }
+    }
+
+    /** Null unless the text is written just as one of the field's patterns says, with a Gregorian year. */
+    private static @Nullable TemporalAccessor byPattern(String text, Formats local, Locale locale)
+            throws InvalidTextException {
+        String spaced = spaced(text);
+        for (Parser parser : local.parsers()) {
             try {
                 TemporalAccessor parsed = parser.formatter().parse(spaced);
-                boolean timeUnresolved =
-                        parsed.isSupported(ChronoField.HOUR_OF_AMPM) && !parsed.isSupported(ChronoField.HOUR_OF_DAY);
-                if (parser.shortYear() && !fitsTwoDigits(parsed.get(ChronoField.YEAR))) {
+                int year = parsed.isSupported(ChronoField.YEAR) ? parsed.get(ChronoField.YEAR) : 0;
+                // Where another calendar is in use, two digits may be of either.
+                if (parser.shortYear()
+                        && (!fitsTwoDigits(year) || locale.getLanguage().equals("th"))) {
                     throw new InvalidTextException("shortYear");
-                } else if (!timeUnresolved) {
-                    return wire.assemble(parsed, region);
+                } else if (Years.gregorian(year, text, locale) != year) {
+                    return null;
+                } else if (!parsed.isSupported(ChronoField.HOUR_OF_AMPM)
+                        || parsed.isSupported(ChronoField.HOUR_OF_DAY)) {
+                    return parsed;
                 }
             } catch (DateTimeException anotherFormat) {
                 // It may be in the next one.
             }
         }
-        try {
-            return wire.parse(typed, region);
-        } catch (InvalidTextException notIsoEither) {
-            throw refusal(region);
-        }
+        return null;
     }
 
     @Override
@@ -110,6 +137,7 @@ final class LocalTemporalCodec implements Codec {
         if (!own) {
             Stream.of("SS", "SM", "MS", "MM", "LS").forEach(style -> patterns.add(localPattern(style, locale)));
         }
+        List<String> usual = own ? List.copyOf(patterns) : List.of(localPattern("SS", locale));
         List<Parser> parsers = new ArrayList<>();
         for (String pattern : patterns) {
             String full = asTyped(rewrite(pattern, true, true));
@@ -121,16 +149,13 @@ final class LocalTemporalCodec implements Codec {
             // Some locales' own texts, such as "p. m.", hold the spaces that normalizing replaces.
             parsers.add(new Parser(withTypedDayPeriods(full, locale), false));
         }
-        if (!own && wire.shape() == Widget.DATETIME) {
-            // Where clocks have 12 hours, "2:30" could be either. Two digits are taken for the 24-hour clock.
-            String date = asTyped(rewrite(localPattern("S-", locale), true, true));
-            parsers.add(new Parser(formatter(date + "[ ]HH:mm[:ss]", locale), false));
-        }
+
         String first = patterns.iterator().next();
         return new Formats(
                 formatter(rewrite(first, false, false), locale),
                 formatter(rewrite(first, true, false), locale),
-                parsers);
+                parsers,
+                usual);
     }
 
     private static String spaced(String text) {
@@ -140,7 +165,7 @@ final class LocalTemporalCodec implements Codec {
     /** The pattern for text that is normalized and whose gaps are single spaces, each of which may be missing. */
     private static String asTyped(String pattern) {
         return PATTERN_GAP
-                .matcher(TextNormalizer.normalize(pattern.replace("\u2019", "''")))
+                .matcher(TextNormalizer.normalize(pattern.replaceAll("[\u2018\u2019\u02BC\u00B4`]", "''")))
                 .replaceAll(match -> match.group(1) == null ? "[ ]" : Matcher.quoteReplacement(spaced(match.group())));
     }
 
@@ -212,7 +237,8 @@ final class LocalTemporalCodec implements Codec {
         return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
     }
 
-    private record Formats(DateTimeFormatter asGiven, DateTimeFormatter fullYear, List<Parser> parsers) {}
+    private record Formats(
+            DateTimeFormatter asGiven, DateTimeFormatter fullYear, List<Parser> parsers, List<String> patterns) {}
 
     private record Parser(DateTimeFormatter formatter, boolean shortYear) {}
 }

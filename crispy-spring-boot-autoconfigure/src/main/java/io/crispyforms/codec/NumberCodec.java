@@ -1,6 +1,7 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;

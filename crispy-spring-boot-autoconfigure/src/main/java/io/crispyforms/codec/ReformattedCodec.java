@@ -1,6 +1,8 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 
 /** Shows values in a format that may lose something, and leaves their exact text to a codec that does not. */
 record ReformattedCodec(Codec shown, Codec lossless) implements Codec {
@@ -13,12 +15,12 @@ record ReformattedCodec(Codec shown, Codec lossless) implements Codec {
     @Override
     public Object parse(String text, LocaleAndZone region) throws InvalidTextException {
         if (holdsNumbers()) {
-            NumberCodec.refuseHuge(TextNormalizer.normalize(text));
+            NumberCodec.refuseHuge(text.length() > NumberCodec.MAX_DIGITS ? text : TextNormalizer.normalize(text));
         }
         try {
             return shown.parse(text, region);
         } catch (InvalidTextException refusal) {
-            throw refusal.isVague() ? refusal(region) : refusal;
+            throw refusal.isVague() ? refusal(region).because(refusal) : refusal;
         }
     }
 

@@ -1,6 +1,8 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Locale;
@@ -45,7 +47,9 @@ record SimpleCodec(
     /** {@link UUID#fromString} alone would pad a truncated one with zeros. */
     static final Codec ID = new SimpleCodec(
             Object::toString,
-            text -> UUID_TEXT.matcher(text).matches() ? UUID.fromString(text) : null,
+            text -> UUID_TEXT.matcher(TextNormalizer.normalize(text)).matches()
+                    ? UUID.fromString(TextNormalizer.normalize(text))
+                    : null,
             () -> new InvalidTextException("format", "123e4567-e89b-12d3-a456-426614174000"));
 
     static final Codec ANY_URI = new SimpleCodec(Object::toString, URI::create, () -> new InvalidTextException("url"));

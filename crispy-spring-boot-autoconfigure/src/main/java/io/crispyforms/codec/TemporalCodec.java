@@ -2,6 +2,7 @@ package io.crispyforms.codec;
 
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.LocalDate;

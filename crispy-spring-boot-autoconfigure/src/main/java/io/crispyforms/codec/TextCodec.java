@@ -1,6 +1,8 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.text.TextNormalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,28 @@ import org.jspecify.annotations.Nullable;
 public enum TextCodec implements Codec {
     PLAIN,
 
-    /** White space is part of a password. */
+    /** The digits, spaces and dashes of a pasted number become those that a pattern expects. */
+    PHONE {
+        @Override
+        public Object parse(String text, LocaleAndZone region) {
+            return TextNormalizer.normalize(TextNormalizer.lineEnds(text));
+        }
+    },
+
+    EMAIL {
+        @Override
+        public Object parse(String text, LocaleAndZone region) {
+            return TextNormalizer.emailAddress(TextNormalizer.lineEnds(text));
+        }
+    },
+
+    /** Every character is part of a password, so one that cannot be stored is refused and not dropped. */
     SECRET {
         @Override
-        public @Nullable Object read(String posted, LocaleAndZone region) {
+        public @Nullable Object read(String posted, LocaleAndZone region) throws InvalidTextException {
+            if (posted.indexOf('\0') >= 0) {
+                throw refusal(region);
+            }
             return posted.isEmpty() ? null : posted;
         }
     },
@@ -44,6 +64,6 @@ public enum TextCodec implements Codec {
 
     @Override
     public Object parse(String text, LocaleAndZone region) {
-        return TextNormalizer.lineEnds(text);
+        return TextNormalizer.withoutNul(TextNormalizer.lineEnds(text));
     }
 }

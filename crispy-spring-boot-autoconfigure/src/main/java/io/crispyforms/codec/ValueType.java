@@ -1,6 +1,7 @@
 package io.crispyforms.codec;
 
 import io.crispyforms.form.Widget;
+import jakarta.validation.constraints.Email;
 import java.net.URI;
 import java.time.Duration;
 import java.time.MonthDay;
@@ -90,6 +91,10 @@ public record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, 
         return null;
     }
 
+    public static boolean isTemporal(Class<?> type) {
+        return type != String.class && TemporalType.of(type) != null;
+    }
+
     public static ValueType converted(TypeDescriptor type, Conversions conversions) {
         Codec codec = SimpleCodec.converted(conversions.service(), type, EXAMPLES.get(type.getType()));
         return new ValueType(
@@ -107,7 +112,14 @@ public record ValueType(Widget automatic, Set<Widget> widgets, Function<Widget, 
         return new ValueType(Widget.TEXT, ANY_TEXT, widget -> switch (widget) {
             case PASSWORD -> TextCodec.SECRET;
             case COLOR -> TextCodec.COLOR;
-            default -> converted ? new ConvertedTextCodec(conversions.service(), type, formatter) : TextCodec.PLAIN;
+            default ->
+                converted
+                        ? new ConvertedTextCodec(conversions.service(), type, formatter)
+                        : widget == Widget.TEL
+                                ? TextCodec.PHONE
+                                : widget == Widget.EMAIL || (widget == Widget.TEXT && type.hasAnnotation(Email.class))
+                                        ? TextCodec.EMAIL
+                                        : TextCodec.PLAIN;
         });
     }
 

@@ -2,6 +2,7 @@ package io.crispyforms.codec;
 
 import io.crispyforms.bean.Wrappers;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.text.InvalidTextException;
 import java.util.Objects;
 
 /** The codec for the elements of a collection that are Kotlin value classes. */

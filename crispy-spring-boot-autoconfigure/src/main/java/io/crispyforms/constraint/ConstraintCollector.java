@@ -56,6 +56,7 @@ public final class ConstraintCollector {
                 constraints.widget = Widget.EMAIL;
                 pattern(get);
             }
+            case HIBERNATE + "CreditCardNumber" -> constraints.cardNumber = true;
             case HIBERNATE + "URL" -> constraints.widget = Widget.URL;
             default -> {
                 // Only the server can check it.

@@ -16,6 +16,7 @@ public final class FieldConstraints {
     boolean required;
     boolean notEmpty;
     boolean mustBeTrue;
+    boolean cardNumber;
     int minSize;
     int maxSize = Integer.MAX_VALUE;
 
@@ -56,6 +57,10 @@ public final class FieldConstraints {
 
     public boolean mustBeTrue() {
         return mustBeTrue;
+    }
+
+    public boolean isCardNumber() {
+        return cardNumber;
     }
 
     /** Characters of text, or elements of a collection. */

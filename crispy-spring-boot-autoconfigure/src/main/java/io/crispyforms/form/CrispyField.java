@@ -33,6 +33,9 @@ public @interface CrispyField {
     /** The control. By default it follows from the type. */
     Widget widget() default Widget.AUTO;
 
+    /** The control's {@code autocomplete} attribute, such as {@code "off"}. By default it follows from the type and the name. */
+    String autocomplete() default "";
+
     /** Offers the values to choose from. The application's bean of this type is used, or else one is created. */
     Class<? extends ChoiceProvider> choices() default ChoiceProvider.class;
 

@@ -44,7 +44,7 @@ public final class Attributes {
     /**
      * Sets an attribute, or leaves it out if the value is null. {@code class} adds to the classes.
      *
-     * @throws CrispyException if the name is not a valid one, or the value is a URL that would run as script
+     * @throws io.crispyforms.CrispyException if the name is not a valid one, or the value is a URL that would run as script
      */
     public Attributes with(String name, @Nullable String value) {
         String checked = HtmlGuards.attributeName(name);

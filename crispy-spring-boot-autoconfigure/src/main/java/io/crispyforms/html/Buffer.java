@@ -37,6 +37,10 @@ final class Buffer {
         return this;
     }
 
+    int length() {
+        return length;
+    }
+
     /** Returns the content and empties the buffer. */
     SafeHtml take() {
         SafeHtml html = length == 0 ? SafeHtml.EMPTY : SafeHtml.trusted(new String(chars, 0, length));

@@ -1,5 +1,7 @@
 package io.crispyforms.html;
 
+import java.io.IOException;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,25 @@ final class Escaper {
             .mapToLong(c -> 1L << c)
             .sum();
 
+    /** A longer text is not escaped in one piece. */
+    static final int LONG_TEXT = 8192;
+
     private Escaper() {}
+
+    static void escape(String text, Appendable out) throws IOException {
+        for (int from = 0; from < text.length(); ) {
+            int to = Math.min(text.length(), from + LONG_TEXT);
+            to += to < text.length() && Character.isLowSurrogate(text.charAt(to)) ? 1 : 0;
+            out.append(escape(text.substring(from, to)));
+            from = to;
+        }
+    }
+
+    static int escapedLength(String text) {
+        return text.chars()
+                .map(c -> Objects.requireNonNullElse(replacement((char) c), " ").length())
+                .sum();
+    }
 
     /** Returns the same string if nothing in it needs escaping. */
     static String escape(String text) {

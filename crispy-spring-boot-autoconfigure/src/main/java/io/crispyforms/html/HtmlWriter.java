@@ -92,7 +92,7 @@ public final class HtmlWriter {
         } else if (content instanceof SafeHtml) {
             out.append(content.toString());
         } else if (content != null) {
-            out.escape(content.toString());
+            text(content.toString());
         }
         return this;
     }
@@ -101,6 +101,9 @@ public final class HtmlWriter {
     public HtmlWriter close(String tag) {
         endStartTag();
         out.append('<').append('/').append(tag).append('>');
+        if (out.length() > Escaper.LONG_TEXT) {
+            pieces.add(out.take()); // The buffer stays small, however many options a select has.
+        }
         return this;
     }
 
@@ -152,6 +155,17 @@ public final class HtmlWriter {
     }
 
     private void attribute(String name, String value) {
-        out.append(' ').append(name).append('=').append('"').escape(value).append('"');
+        out.append(' ').append(name).append('=').append('"');
+        text(value);
+        out.append('"');
+    }
+
+    private void text(String text) {
+        if (text.length() > Escaper.LONG_TEXT) {
+            pieces.add(out.take());
+            pieces.add(SafeHtml.of(text));
+        } else {
+            out.escape(text);
+        }
     }
 }

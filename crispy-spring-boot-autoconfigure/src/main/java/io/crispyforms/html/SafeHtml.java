@@ -42,6 +42,9 @@ public final class SafeHtml implements CharSequence, Serializable {
     /** What writes it, if it is {@link #deferred}. */
     final transient @Nullable Consumer<HtmlWriter> source;
 
+    /** A long text that is still to be escaped. That can make it six times as long, so it is done as it is written out. */
+    private final transient @Nullable String text;
+
     private SafeHtml(
             @Nullable String markup,
             SafeHtml @Nullable [] pieces,
@@ -51,6 +54,14 @@ public final class SafeHtml implements CharSequence, Serializable {
         this.pieces = pieces;
         this.joinedLength = joinedLength;
         this.source = source;
+        this.text = null;
+    }
+
+    private SafeHtml(String text) {
+        this.pieces = null;
+        this.joinedLength = Escaper.escapedLength(text);
+        this.source = null;
+        this.text = text;
     }
 
     /** Vouches for markup. Never pass it anything that a visitor wrote. */
@@ -60,7 +71,11 @@ public final class SafeHtml implements CharSequence, Serializable {
 
     /** Escapes text. A {@code SafeHtml} is returned as it is. */
     public static SafeHtml of(CharSequence text) {
-        return text instanceof SafeHtml html ? html : trusted(Escaper.escape(text.toString()));
+        return text instanceof SafeHtml html
+                ? html
+                : text.length() > Escaper.LONG_TEXT
+                        ? new SafeHtml(text.toString())
+                        : trusted(Escaper.escape(text.toString()));
     }
 
     /** Puts pieces of markup one after another. */
@@ -84,7 +99,9 @@ public final class SafeHtml implements CharSequence, Serializable {
     public void writeTo(Appendable out) throws IOException {
         Deque<SafeHtml> left = new ArrayDeque<>();
         for (SafeHtml next = this; next != null; next = left.poll()) {
-            if (next.pieces == null) {
+            if (next.text != null) {
+                Escaper.escape(next.text, out);
+            } else if (next.pieces == null) {
                 out.append(next.toString());
             } else {
                 for (int i = next.pieces.length - 1; i >= 0; i--) {
@@ -104,7 +121,7 @@ public final class SafeHtml implements CharSequence, Serializable {
 
     @Override
     public int length() {
-        return pieces != null ? joinedLength : toString().length();
+        return pieces != null || text != null ? joinedLength : toString().length();
     }
 
     @Override

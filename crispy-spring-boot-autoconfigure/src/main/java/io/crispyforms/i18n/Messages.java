@@ -2,32 +2,21 @@ package io.crispyforms.i18n;
 
 import io.crispyforms.CrispyException;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
-import org.springframework.context.support.ResourceBundleMessageSource;
-import org.springframework.util.StringUtils;
-import org.springframework.validation.FieldError;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.validation.ObjectError;
 
-/** The application's messages, with the library's own behind them. Nothing is cached here, so reloading works. */
+/** The application's messages, with the library's own behind them. None of the former is cached, so reloading works. */
 public final class Messages {
-
     public static final String BUNDLE = "io.crispyforms.messages";
 
-    private static final Map<String, Locale> LANGUAGES =
-            Map.of("de", Locale.GERMAN, "es", Locale.forLanguageTag("es"), "fr", Locale.FRENCH);
-
     private final MessageSource application;
-    private final ResourceBundleMessageSource own = new ResourceBundleMessageSource();
+    private final ShippedMessages own = new ShippedMessages();
 
     public Messages(MessageSource application) {
         this.application = application;
-        own.setBasename(BUNDLE);
-        own.setBundleClassLoader(Messages.class.getClassLoader());
-        own.setDefaultEncoding("UTF-8");
-        own.setFallbackToSystemLocale(false);
     }
 
     /** The application's message, or null. */
@@ -40,16 +29,21 @@ public final class Messages {
     /** The application's message, or else the library's. */
     public String get(String key, Locale locale, Object... arguments) {
         String message = find(key, locale, arguments);
-        if (message == null) {
-            // A client chooses the locale, and the bundle cache keeps every one that it is given.
-            Locale shipped = LANGUAGES.getOrDefault(locale.getLanguage(), Locale.ROOT);
-            message = own.getMessage(key, arguments, null, shipped);
-        }
+        message = message != null ? message : own.find(key, locale, arguments);
         if (message == null) {
             throw new CrispyException("There is no message '" + key + "' for the locale '" + locale
                     + "'. Add it to messages.properties.");
         }
         return message;
+    }
+
+    /** A message about a number of things. A key such as {@code <key>.one} holds the form for that plural category. */
+    public String counted(String key, Locale locale, long count) {
+        String form = key + "." + Plurals.category(ShippedMessages.language(locale), count);
+        String message = find(form, locale, count);
+        message = message != null ? message : find(key, locale, count);
+        message = message != null ? message : own.find(form, locale, count);
+        return message != null ? message : get(key, locale, count);
     }
 
     /** The application's message for one of an error's codes, or null. */
@@ -64,20 +58,12 @@ public final class Messages {
         return null;
     }
 
-    /** An error in words, whatever it lacks. */
-    public String get(ObjectError error, Locale locale) {
-        String message = StringUtils.hasText(error.getDefaultMessage()) ? resolve(error, locale) : find(error, locale);
-        return message != null && !message.isBlank()
-                ? message
-                : get(error instanceof FieldError ? "crispy.invalid.value" : "crispy.invalid.form", locale);
-    }
-
-    private @Nullable String resolve(ObjectError error, Locale locale) {
+    /** Fills in a pattern as Spring does an error's default message. One that is no valid pattern stays as it is. */
+    public String format(String pattern, Object @Nullable [] arguments, Locale locale) {
         try {
-            return application.getMessage(error, locale);
+            return application.getMessage(new DefaultMessageSourceResolvable(null, arguments, pattern), locale);
         } catch (IllegalArgumentException notAPattern) {
-            // The default message quotes what was typed, and that held a brace.
-            return Objects.requireNonNullElse(find(error, locale), error.getDefaultMessage());
+            return pattern;
         }
     }
 }

@@ -40,6 +40,16 @@ public final class Field extends Element<Field> {
         return with(Setting.SHOW_HELP, show);
     }
 
+    /** Shows how many characters the control holds, and how many it may. It needs {@code crispy.js}. */
+    public Field characterCount(boolean show) {
+        return with(Setting.CHARACTER_COUNT, show);
+    }
+
+    /** Gives a password a button that shows it. It needs {@code crispy.js}. */
+    public Field revealPassword(boolean offer) {
+        return with(Setting.REVEAL_PASSWORD, offer);
+    }
+
     /** Sets the control's size. */
     public Field size(ControlSize size) {
         return with(Setting.SIZE, size);

@@ -169,6 +169,16 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
         return with(Setting.SHOW_HELP, show);
     }
 
+    /** Shows a count of characters under each text that has a greatest length. It needs {@code crispy.js}. */
+    public S characterCount(boolean show) {
+        return with(Setting.CHARACTER_COUNT, show);
+    }
+
+    /** Gives each password a button that shows it. It needs {@code crispy.js}. */
+    public S revealPassword(boolean offer) {
+        return with(Setting.REVEAL_PASSWORD, offer);
+    }
+
     /** Gives each control without a placeholder its label as one. */
     public S placeholdersFromLabels(boolean use) {
         return with(Setting.LABEL_PLACEHOLDERS, use);

@@ -55,6 +55,8 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Boolean> SHOW_BOX_LABELS = of(false);
     public static final Setting<Boolean> SHOW_HELP = of(true);
     public static final Setting<Boolean> CONSTRAINTS = of(true);
+    public static final Setting<Boolean> CHARACTER_COUNT = of(false);
+    public static final Setting<Boolean> REVEAL_PASSWORD = of(false);
     public static final Setting<ControlSize> SIZE = of(ControlSize.MEDIUM);
     public static final Setting<String> WRAPPER_CLASS = of("");
     public static final Setting<String> LABEL_CLASS = of("");
@@ -104,6 +106,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<CharSequence> FORM_ERROR_TITLE = of(null);
     public static final Setting<CharSequence> FORMSET_ERROR_TITLE = of(null);
     public static final Setting<Boolean> SHOW_ERRORS = of(true);
+    public static final Setting<Boolean> VALIDATOR_MESSAGES = of(false);
     public static final Setting<Boolean> LABEL_PLACEHOLDERS = of(false);
     public static final Setting<Boolean> RENDER_UNMENTIONED = of(false);
     public static final Setting<Boolean> RENDER_HIDDEN = of(false);

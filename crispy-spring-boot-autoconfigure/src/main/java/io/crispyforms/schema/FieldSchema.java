@@ -30,6 +30,7 @@ public abstract sealed class FieldSchema
     private final @Nullable CharSequence label;
     private final @Nullable CharSequence help;
     private final @Nullable CharSequence placeholder;
+    private final @Nullable String autocomplete;
     private final boolean readOnly;
     private final boolean key;
     private final boolean widgetNamed;
@@ -53,6 +54,7 @@ public abstract sealed class FieldSchema
         this.label = text(options, CrispyField::label);
         this.help = !declaration.isProperty() ? null : text(options, CrispyField::help);
         this.placeholder = text(options, CrispyField::placeholder);
+        this.autocomplete = options == null || options.autocomplete().isEmpty() ? null : options.autocomplete();
         this.key = options != null && options.key();
         this.widgetNamed = options != null && options.widget() != Widget.AUTO;
         this.readOnly = declaration.isCarriedOnly()
@@ -175,6 +177,10 @@ public abstract sealed class FieldSchema
 
     public @Nullable CharSequence placeholder() {
         return placeholder;
+    }
+
+    public @Nullable String autocomplete() {
+        return autocomplete;
     }
 
     /** What the class says. {@code FieldStates} decides for a request. */

@@ -23,6 +23,8 @@ public final class FormSchema {
     /** Read on first use, so that start-up does not wait for the validator. Groups come from code: the map stays small. */
     private final Map<List<Class<?>>, Map<FieldSchema, FieldConstraints>> constraints = new ConcurrentHashMap<>();
 
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+
     FormSchema(ObjectSchema root, @Nullable CrispyForm annotation, ConstraintReader constraintReader) {
         this.root = root;
         this.annotation = annotation;
@@ -64,6 +66,16 @@ public final class FormSchema {
         Map<FieldSchema, FieldConstraints> all = constraints.computeIfAbsent(
                 given.isEmpty() ? groups : given, active -> constraintReader.read(root, active));
         return field -> all.getOrDefault(field, FieldConstraints.NONE);
+    }
+
+    /** Something that a later stage works out from the class alone. It is worked out once, and kept under its type. */
+    public <T> T derived(Class<T> type, Function<FormSchema, T> work) {
+        Object known = derived.get(type);
+        if (known == null) {
+            known = work.apply(this);
+            derived.put(type, known);
+        }
+        return type.cast(known);
     }
 
     /** What the validator takes to be now. */

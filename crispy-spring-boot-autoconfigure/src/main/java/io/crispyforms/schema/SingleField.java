@@ -1,9 +1,9 @@
 package io.crispyforms.schema;
 
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.text.InvalidTextException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 

@@ -2,10 +2,10 @@ package io.crispyforms.schema;
 
 import io.crispyforms.codec.Codec;
 import io.crispyforms.codec.EditorCodec;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.text.InvalidTextException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 

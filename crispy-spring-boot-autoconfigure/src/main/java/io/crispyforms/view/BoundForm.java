@@ -5,6 +5,7 @@ import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
 import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.i18n.NameHumanizer;
@@ -17,6 +18,7 @@ import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.wording.ErrorWording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,6 +26,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.ObjectUtils;
@@ -44,7 +48,10 @@ public final class BoundForm {
     private final FormSchema schema;
     private final FieldStates states;
     private final @Nullable FormBindingResult bound;
-    private final Map<FieldSchema, String> labels = new HashMap<>();
+    /** Only rows ask for the same message again and again. */
+    private final Map<String, Optional<String>> conventions = new HashMap<>();
+
+    private final SharedOptions sharedOptions = new SharedOptions();
     private final FormErrors errors;
     private final FormObject root;
     private final boolean inUrl;
@@ -76,7 +83,10 @@ public final class BoundForm {
         this.inUrl = options.get(Setting.METHOD).equals("GET");
         List<ObjectError> all =
                 bound != null ? bound.visibleErrors() : result != null ? result.getAllErrors() : List.of();
-        this.errors = new FormErrors(this, messages, options.get(Setting.SHOW_ERRORS) ? all : List.of());
+        this.errors = new FormErrors(
+                this,
+                new ErrorWording(messages, region, schema, input, options.get(Setting.VALIDATOR_MESSAGES)),
+                options.get(Setting.SHOW_ERRORS) ? all : List.of());
         String id = Objects.requireNonNullElse(options.find(Setting.ID_PREFIX), name);
         this.root = new FormObject(this, schema.root(), input.valueOf(PropertyPath.ROOT, target), null, id);
     }
@@ -107,6 +117,10 @@ public final class BoundForm {
 
     public FormInput input() {
         return input;
+    }
+
+    public SharedOptions sharedOptions() {
+        return sharedOptions;
     }
 
     public ChoiceCache choices() {
@@ -175,10 +189,11 @@ public final class BoundForm {
 
     /** The annotation's label, the message {@code <model>.<path>}, the message {@code <property>}, or the name in words. */
     public String label(FieldSchema field) {
-        // Only rows ask for the same label again and again.
-        return field.path().indexOf('.') < 0 && !field.isRow()
-                ? findLabel(field)
-                : labels.computeIfAbsent(field, this::findLabel);
+        CharSequence declared = field.label();
+        if (declared != null) {
+            return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
+        }
+        return Objects.requireNonNullElse(byConvention(field, ""), field.words());
     }
 
     /** The label of a field, or of the key that it stands under in a map. */
@@ -196,14 +211,26 @@ public final class BoundForm {
         return key == null ? path.last().text() : label(entry, key);
     }
 
-    private String findLabel(FieldSchema field) {
-        CharSequence declared = field.label();
-        if (declared != null) {
-            return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
-        }
-        String label = messages.find(name + "." + field.path(), region.locale());
-        label = label != null ? label : messages.find(field.name(), region.locale());
-        return label != null ? label : field.words();
+    /** The annotation's help, or else the message that the label would have, with {@code .help} added. */
+    public @Nullable CharSequence help(FieldSchema field) {
+        return field.help() != null || !field.isProperty() ? field.help() : byConvention(field, ".help");
+    }
+
+    public @Nullable CharSequence placeholder(FieldSchema field) {
+        return field.placeholder() != null ? field.placeholder() : byConvention(field, ".placeholder");
+    }
+
+    private @Nullable String byConvention(FieldSchema field, String suffix) {
+        return field.path().indexOf('.') < 0 && field.isProperty()
+                ? find(field, suffix)
+                : conventions
+                        .computeIfAbsent(field.path() + suffix, key -> Optional.ofNullable(find(field, suffix)))
+                        .orElse(null);
+    }
+
+    private @Nullable String find(FieldSchema field, String suffix) {
+        String text = messages.find(name + "." + field.path() + suffix, region.locale());
+        return text != null ? text : messages.find(field.name() + suffix, region.locale());
     }
 
     /** The message {@code <model>.<path>.<key>}, or else the key as a visitor knows it. */
@@ -216,11 +243,13 @@ public final class BoundForm {
         }
         return key instanceof Enum<?> constant
                 ? ChoiceSource.label(constant, NameHumanizer.of(constant.name()), locale, messages)
-                : key instanceof Locale language ? language.getDisplayName(locale) : key.toString();
+                : key instanceof Locale language
+                        ? language.getDisplayName(KnownLocales.nearest(locale))
+                        : key.toString();
     }
 
     /** A field's label with those of all that encloses it: "Lines, Row 2, Quantity". */
-    String fullLabel(PropertyPath path, @Nullable String own) {
+    List<String> labelsDownTo(PropertyPath path, @Nullable String own) {
         List<String> words = new ArrayList<>();
         for (PropertyPath step : path.enclosing()) {
             FieldSchema field = schema.root().find(step);
@@ -239,6 +268,9 @@ public final class BoundForm {
                                 : NameHumanizer.of(step.last().text()));
             }
         }
-        return String.join(", ", words);
+        return IntStream.range(0, words.size())
+                .filter(i -> i == 0 || !words.get(i).equals(words.get(i - 1)))
+                .mapToObj(words::get)
+                .toList();
     }
 }

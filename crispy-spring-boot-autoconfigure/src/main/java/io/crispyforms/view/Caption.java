@@ -1,6 +1,7 @@
 package io.crispyforms.view;
 
 import io.crispyforms.Internal;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.path.PropertyPath;
 import java.util.List;
@@ -25,9 +26,8 @@ public record Caption(
         BoundForm form = field.form();
         CharSequence label = options.text(Setting.LABEL, null);
         label = label != null ? label : form.label(field);
-        CharSequence help = options.get(Setting.SHOW_HELP)
-                ? options.text(Setting.HELP, field.schema().help())
-                : null;
+        CharSequence help =
+                options.get(Setting.SHOW_HELP) ? options.text(Setting.HELP, form.help(field.schema())) : null;
         return new Caption(
                 field.path(),
                 id,
@@ -36,6 +36,13 @@ public record Caption(
                 help == null || help.isEmpty() ? null : help,
                 form.errors().at(field.path()),
                 field.state().required());
+    }
+
+    /** With more help after its own. */
+    public Caption withMoreHelp(CharSequence more) {
+        CharSequence all =
+                help == null ? more : SafeHtml.join(List.of(SafeHtml.of(help), SafeHtml.of(" "), SafeHtml.of(more)));
+        return new Caption(path, id, label, labelShown, all, errors, required);
     }
 
     public String helpId() {

@@ -1,25 +1,21 @@
 package io.crispyforms.view;
 
 import io.crispyforms.Internal;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.i18n.Messages;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.SingleField;
+import io.crispyforms.wording.ErrorWording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.PropertyAccessException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -38,14 +34,14 @@ public final class FormErrors {
     public record Line(String text, @Nullable String target) {}
 
     private final BoundForm form;
-    private final Messages messages;
+    private final ErrorWording wording;
     private final List<ObjectError> all;
     private final Map<PropertyPath, List<String>> byPath = new LinkedHashMap<>();
     private final Set<PropertyPath> enclosing = new HashSet<>();
 
-    FormErrors(BoundForm form, Messages messages, List<ObjectError> all) {
+    FormErrors(BoundForm form, ErrorWording wording, List<ObjectError> all) {
         this.form = form;
-        this.messages = messages;
+        this.wording = wording;
         this.all = all;
         for (ObjectError error : all) {
             PropertyPath path = place(error);
@@ -98,8 +94,12 @@ public final class FormErrors {
     }
 
     private void addLines(List<Line> lines, PropertyPath path, @Nullable String label, @Nullable String target) {
-        String place = form.fullLabel(path, label);
-        at(path).forEach(sentence -> lines.add(new Line(form.message("crispy.errorAt", place, sentence), target)));
+        List<String> labels = form.labelsDownTo(path, label);
+        for (String sentence : at(path)) {
+            boolean named = !labels.isEmpty() && ErrorWording.names(sentence, labels.get(labels.size() - 1));
+            String place = String.join(", ", labels.subList(0, labels.size() - (named ? 1 : 0)));
+            lines.add(new Line(place.isEmpty() ? sentence : form.message("crispy.errorAt", place, sentence), target));
+        }
     }
 
     /** Each error's message and code, by parameter name. */
@@ -137,16 +137,6 @@ public final class FormErrors {
     }
 
     private String words(ObjectError error) {
-        Locale locale = form.region().locale();
-        // Spring's own binder words a conversion error for developers.
-        if (error instanceof FieldError fieldError && error.contains(PropertyAccessException.class)) {
-            String own = messages.find(error, locale);
-            FieldSchema field = form.schema().root().find(pathOf(fieldError));
-            InvalidTextException refusal = field instanceof SingleField single
-                    ? single.refusal(form.region())
-                    : new InvalidTextException(field != null && field.choices() != null ? "choice" : "value");
-            return own != null ? own : refusal.sentence(messages, locale);
-        }
-        return messages.get(error, locale);
+        return wording.words(error, error instanceof FieldError located ? pathOf(located) : PropertyPath.ROOT);
     }
 }

@@ -2,6 +2,7 @@ package io.crispyforms.binding;
 
 import static io.crispyforms.binding.BindingApp.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.*;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.*;
 
@@ -31,7 +32,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.propertyeditors.CustomDateEditor;
 import org.springframework.http.MediaType;
+import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockHttpSession;
+import org.springframework.mock.web.MockPageContext;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
@@ -53,6 +56,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.bind.support.SessionStatus;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.servlet.tags.form.ErrorsTag;
 
 /** A controller needs to know nothing of the library. */
 class ControllerTest {
@@ -220,7 +224,7 @@ class ControllerTest {
     @Test
     void validatedChecksOnlyItsGroups() {
         assertThat(summary(APP.parse(post("/signups/strict").param("age", "3"))))
-                .containsExactly("Born: must not be null");
+                .containsExactly("Born: Fill in this field.");
     }
 
     @Test
@@ -231,7 +235,7 @@ class ControllerTest {
                         .param("step", "1")
                         .param("name", "root")
                         .param("age", "3"))))
-                .containsExactly("That name is reserved.", "Age: must be greater than or equal to 18");
+                .containsExactly("That name is reserved.", "Age: Enter 18 or more.");
     }
 
     @ParameterizedTest
@@ -273,8 +277,7 @@ class ControllerTest {
 
         Document page = APP.parse(get("/signups").session(session));
 
-        assertThat(summary(page))
-                .containsExactly("Age: must be greater than or equal to 18", "Born: Enter a date, such as 2025-12-31.");
+        assertThat(summary(page)).containsExactly("Age: Enter 18 or more.", "Born: Enter a date, such as 2025-12-31.");
         assertThat(Submission.of(page).parameters().toSingleValueMap())
                 .isEqualTo(Map.of("name", name, "age", "3", "born", "soon"));
     }
@@ -315,12 +318,9 @@ class ControllerTest {
         MvcResult answer = mvc.perform(post("/signups").param("name", "root").param("age", "x"))
                 .andReturn();
         answer.getModelAndView().getModel().forEach(answer.getRequest()::setAttribute);
-        org.springframework.mock.web.MockHttpServletResponse response =
-                new org.springframework.mock.web.MockHttpServletResponse();
-        org.springframework.web.servlet.tags.form.ErrorsTag tag =
-                new org.springframework.web.servlet.tags.form.ErrorsTag();
-        tag.setPageContext(new org.springframework.mock.web.MockPageContext(
-                answer.getRequest().getServletContext(), answer.getRequest(), response));
+        MockHttpServletResponse response = new MockHttpServletResponse();
+        ErrorsTag tag = new ErrorsTag();
+        tag.setPageContext(new MockPageContext(answer.getRequest().getServletContext(), answer.getRequest(), response));
         tag.setPath("signup.age");
 
         tag.doStartTag();

@@ -81,7 +81,7 @@ class DraftTest {
 
         assertThat(page.select("[aria-invalid]").eachAttr("name")).containsExactly("name", "referees[0].name");
         assertThat(summary(page))
-                .containsExactly("Name: must not be blank", "Referees, Row 1, Name: must not be blank");
+                .containsExactly("Name: Fill in this field.", "Referees, Row 1, Name: Fill in this field.");
         assertThat(shown(page, "email")).isEqualTo("ada@");
     }
 
@@ -90,7 +90,7 @@ class DraftTest {
         APP.mvc().perform(post("/resumes/2/draft"));
 
         assertThat(summary(APP.parse(get("/resumes/2/review").locale(Locale.GERMAN))))
-                .containsExactly("Name: darf nicht leer sein");
+                .containsExactly("Name: Füllen Sie dieses Feld aus.");
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.crispyforms.binding;
 
 import static io.crispyforms.binding.BindingApp.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.*;
 
 import io.crispyforms.form.CrispyForm;
@@ -43,7 +44,8 @@ class MessagesTest {
         "de-AT, Geben Sie eine ganze Zahl ein.",
         "fr-CA, Saisissez un nombre entier.",
         "es-MX, Introduzca un número entero.",
-        "tr-TR, Enter a whole number."
+        "tr-TR, Bir tam sayı girin.",
+        "cs-CZ, Enter a whole number."
     })
     void aConversionErrorIsOneSentence(String locale, String sentence) {
         Document page = form.post(Submission.of("count", "many"), Locale.forLanguageTag(locale));
@@ -54,7 +56,7 @@ class MessagesTest {
     @Test
     void theApplicationsOwnMessagesWin() {
         assertThat(summary(form.post("count", "1", "shoeSize", "big", "initial", "ab")))
-                .containsExactly("Your size: Your size is not a size that we stock.", "Initial: One letter, please.");
+                .containsExactly("Your size is not a size that we stock.", "Initial: One letter, please.");
     }
 
     @Test
@@ -103,7 +105,7 @@ class MessagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"de", "fr", "es"})
+    @ValueSource(strings = {"de", "fr", "es", "it", "pt", "nl", "sv", "pl", "ru", "uk", "tr", "ar", "ja", "zh", "ko"})
     void eachLanguageHasEveryMessageWithTheSameArguments(String language) throws IOException {
         assertThat(arguments("_" + language)).isEqualTo(arguments(""));
     }
@@ -114,6 +116,7 @@ class MessagesTest {
         // A straight apostrophe would be swallowed by MessageFormat.
         Pattern argument = Pattern.compile("\\{\\d}|'");
         return messages.stringPropertyNames().stream()
+                .filter(key -> !key.matches(".*\\.(one|two|few|many)"))
                 .collect(Collectors.toMap(
                         key -> key,
                         key -> argument.matcher(messages.getProperty(key))

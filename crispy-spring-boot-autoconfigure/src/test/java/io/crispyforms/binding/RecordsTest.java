@@ -2,6 +2,7 @@ package io.crispyforms.binding;
 
 import static io.crispyforms.binding.BindingApp.*;
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.support.FormEndpoint;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lombok.Data;
+import lombok.Getter;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +30,7 @@ import org.springframework.util.Assert;
 /** Records and other objects that are built by a constructor, and what comes back when a form is rejected. */
 class RecordsTest {
 
-    @lombok.Data
+    @Data
     public static class Contact {
         @Email
         String email;
@@ -58,7 +61,7 @@ class RecordsTest {
     record Booking(@NotBlank String name, @Valid Stay stay) {}
 
     @CrispyForm
-    @lombok.Data
+    @Data
     public static class BookingBean {
         @NotBlank
         String name;
@@ -84,7 +87,7 @@ class RecordsTest {
     }
 
     @CrispyForm(fields = "title")
-    @lombok.Getter
+    @Getter
     public static class Article {
         private long id;
         private final String title;
@@ -168,9 +171,9 @@ class RecordsTest {
 
         assertThat(summary(page))
                 .containsExactlyInAnyOrder(
-                        "Name: must not be blank",
+                        "Name: Fill in this field.",
                         "Stay: The stay can't end before it {begins}.",
-                        "Stay, Guests: must be less than or equal to 4");
+                        "Stay, Guests: Enter 4 or less.");
         assertThat(Submission.of(page).parameters().toSingleValueMap()).containsAllEntriesOf(typed);
     }
 
@@ -198,7 +201,7 @@ class RecordsTest {
         FormEndpoint<Strict> form = APP.mount(new FormEndpoint<Strict>() {});
 
         assertThat(summary(form.get())).isEmpty();
-        assertThat(summary(form.post("note", "Hello"))).containsExactly("Name: must not be null");
+        assertThat(summary(form.post("note", "Hello"))).containsExactly("Name: Fill in this field.");
         assertThat(summary(form.post("name", "Ada"))).containsExactly("These values cannot be accepted together.");
         assertThat(form.bound()).isNull();
     }

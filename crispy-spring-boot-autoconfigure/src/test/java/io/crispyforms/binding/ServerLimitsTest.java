@@ -1,8 +1,11 @@
 package io.crispyforms.binding;
 
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crispyforms.autoconfigure.CrispyAutoConfiguration;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.render.CrispyRenderer;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;
 import java.net.URI;
@@ -17,8 +20,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockServletContext;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Against the real server: Tomcat 10 drops what is over its limits and Tomcat 11 refuses it, and both must end the same. */
@@ -133,5 +145,33 @@ class ServerLimitsTest {
                 .build()
                 .send(request, HttpResponse.BodyHandlers.discarding())
                 .statusCode();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jetty/12.0.1, server.jetty.max-form-keys", "Undertow - 2.3, server.undertow.max-parameters"})
+    void theWarningKnowsOtherServers(String server, String property, CapturedOutput log) {
+        MockServletContext servlet = new MockServletContext() {
+            @Override
+            public String getServerInfo() {
+                return server;
+            }
+        };
+        new WebApplicationContextRunner()
+                .withInitializer(context -> context.setServletContext(servlet))
+                .withConfiguration(AutoConfigurations.of(CrispyAutoConfiguration.class))
+                .withPropertyValues(property + "=5")
+                .run(context -> {
+                    RequestContextHolder.setRequestAttributes(
+                            new ServletRequestAttributes(new MockHttpServletRequest(), new MockHttpServletResponse()));
+                    try {
+                        context.getBean(CrispyRenderer.class)
+                                .of("diary", new Diary(Collections.nCopies(6, "x")))
+                                .form();
+                    } finally {
+                        RequestContextHolder.resetRequestAttributes();
+                    }
+                });
+
+        assertThat(log.getOut()).contains("accepts 5 and will refuse the post. Raise " + property);
     }
 }

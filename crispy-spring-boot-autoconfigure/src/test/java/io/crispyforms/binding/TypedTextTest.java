@@ -4,7 +4,6 @@ import static io.crispyforms.binding.BindingApp.*;
 import static org.assertj.core.api.Assertions.*;
 
 import io.crispyforms.codec.Codec;
-import io.crispyforms.codec.InvalidTextException;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
@@ -13,6 +12,7 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.Submission;
+import io.crispyforms.text.InvalidTextException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

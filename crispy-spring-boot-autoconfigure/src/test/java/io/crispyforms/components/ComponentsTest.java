@@ -153,7 +153,7 @@ class ComponentsTest {
                 .template("<crispy:formset_errors model='form' name='tags'/>");
 
         assertThat(endpoint.post("title", "").select(".alert-danger").text())
-                .isEqualTo("Please check this list. must not be empty");
+                .isEqualTo("Please check this list. Fill in at least 1 row.");
         assertThat(endpoint.post("tags[0]", "java").body().children()).isEmpty();
     }
 

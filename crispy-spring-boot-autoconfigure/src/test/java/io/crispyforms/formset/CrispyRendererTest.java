@@ -75,7 +75,7 @@ class CrispyRendererTest {
                         errors -> rendered.set(method.apply(renderer.of(errors).helper(helper))))
                 .post("lines[3].quantity", "many");
 
-        assertThat(page.text()).contains("must not be blank");
+        assertThat(page.text()).contains("Fill in this field.");
         assertThat(Jsoup.parse(rendered.get()).html()).isEqualTo(page.html());
     }
 
@@ -118,10 +118,11 @@ class CrispyRendererTest {
         app.mvc()
                 .perform(post("/signup/json").param("email", ""))
                 .andExpect(status().isBadRequest())
-                .andExpect(content().string("{\"email\":[{\"message\":\"must not be blank\",\"code\":\"NotBlank\"}]}"));
+                .andExpect(
+                        content().string("{\"email\":[{\"message\":\"Fill in this field.\",\"code\":\"NotBlank\"}]}"));
         app.mvc()
                 .perform(post("/signup/json").param("email", "").locale(Locale.GERMAN))
-                .andExpect(jsonPath("email[0].message").value("darf nicht leer sein"));
+                .andExpect(jsonPath("email[0].message").value("Füllen Sie dieses Feld aus."));
     }
 
     @Test

@@ -128,7 +128,7 @@ class FormsetRenderingTest {
                 .post("options[0]", "one");
 
         assertThat(page.select("#form_options > #form_options-errors").text())
-                .isEqualTo("Count again. size must be between 2 and 3");
+                .isEqualTo("Count again. Fill in at least 2 rows.");
         assertThat(page.select("#form_options").attr("aria-describedby")).isEqualTo("form_options-errors");
         assertThat(page.select("[data-crispy-errors] a").attr("href")).isEqualTo("#form_options");
     }

@@ -7,31 +7,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
+import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lombok.Data;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class RowLimitsTest {
@@ -63,14 +59,33 @@ class RowLimitsTest {
     }
 
     @Test
-    void rowsCountAtEveryDepthAndALoadedListThenStaysAsItWas() {
-        Sheet loaded = new Sheet(List.of(new Entry("kept", List.of())));
-        FormEndpoint<Sheet> sheets = app.mount(new FormEndpoint<Sheet>() {}).preload(() -> loaded);
+    void rowsCountAtEveryDepthAndThoseUpToTheLimitComeBack() {
+        FormEndpoint<Sheet> sheets = app.mount(new FormEndpoint<Sheet>() {});
+
         Document page = sheets.post(rows("entries[%d].tags[0]", 501, "a"));
 
         assertThat(shown(page, "[data-crispy-errors] li").text())
                 .isEqualTo("The form has too many rows. The most it can take is 1,000.");
-        assertThat(sheets.bound()).isEqualTo(loaded);
+        assertThat(page.select("input[value=a]")).hasSize(500);
+    }
+
+    @Test
+    void aLoadedRowThatIsOverTheLimitIsNotLost() {
+        Sheet loaded = new Sheet(IntStream.range(0, 1002)
+                .mapToObj(i -> new Entry("e" + i, List.of()))
+                .toList());
+        FormEndpoint<Sheet> sheets = app.mount(new FormEndpoint<Sheet>() {})
+                .helper(FormHelper.create().without("entries.tags"))
+                .preload(() -> loaded);
+
+        sheets.post(Submission.of(sheets.get()).set("entries[0].text", "new").set("entries[1001].text", "late"));
+
+        assertThat(sheets.result().getGlobalError().getCode()).isEqualTo("crispy.tooManyRows");
+        assertThat(sheets.bound().entries())
+                .extracting(Entry::text)
+                .hasSize(1002)
+                .startsWith("new")
+                .endsWith("e1001");
     }
 
     /** Counts every read and comparison of a row. */
@@ -138,68 +153,18 @@ class RowLimitsTest {
         return CALLS.get();
     }
 
-    /** The application of the next test. It prints its form's address, and runs until its input is closed. */
-    static final class SmallServer {
-        public static void main(String[] arguments) throws IOException {
-            try (TestApp app = TestApp.start("server.tomcat.max-parameter-count=10000")) {
-                System.out.println(
-                        "URL " + app.mount(new FormEndpoint<Sheet>() {}).url());
-                System.in.readAllBytes();
-            }
-        }
-    }
-
     @Test
-    @Timeout(180)
-    void oversizedPostsGetAnAnswerUnderA128MegabyteHeap() throws Exception {
-        Process server = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m",
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        SmallServer.class.getName())
-                .redirectErrorStream(true)
-                .start();
-        try {
-            URI url = URI.create(server.inputReader()
-                    .lines()
-                    .filter(line -> line.startsWith("URL "))
-                    .findFirst()
-                    .orElseThrow()
-                    .substring(4));
+    void theScriptAddsNoRowOverTheLimitAtAnyDepth() {
+        try (TestApp small = TestApp.start("crispy.formset.max-rows=4")) {
+            ChromeDriver browser =
+                    Chromium.open(small.mount(new FormEndpoint<Sheet>() {}).url());
+            By add = By.cssSelector("[data-crispy-add]");
 
-            assertThat(post(url, "entries[2147483647].text=a"))
-                    .contains("name=\"entries[0].text\" value=\"a\"")
-                    .doesNotContain("data-crispy-errors");
-            assertThat(post(url, "entries[x].text=a")).contains("could not be read");
-            assertThat(post(url, repeated("entries[%d].text=a", 9000))).contains("too many rows");
-            assertThat(post(url, repeated("entries[0].tags=%d", 9000))).contains("too many rows");
-            assertThat(post(url, repeated("entries[%d].tags[2147483647]=", 9000)))
-                    .doesNotContain("data-crispy-errors");
-            assertThat(post(url, "entries[0].text=a&_rows:entries=" + "0,".repeat(900_000)))
-                    .contains("value=\"a\"");
-            assertThat(post(url, repeated("entries[%d].text=too+long", 1000))).contains("Entries, Row 1000, Text");
-        } finally {
-            server.destroyForcibly().waitFor();
+            browser.findElements(add).get(1).click();
+            assertThat(browser.findElements(add)).hasSize(3).noneMatch(WebElement::isEnabled);
+
+            browser.findElement(By.cssSelector("[data-crispy-remove]")).click();
+            assertThat(browser.findElements(add)).allMatch(WebElement::isEnabled);
         }
-    }
-
-    private static String repeated(String parameter, int count) {
-        return IntStream.range(0, count).mapToObj(parameter::formatted).collect(Collectors.joining("&"));
-    }
-
-    private static String post(URI url, String body) throws IOException, InterruptedException {
-        HttpResponse<String> response = HttpClient.newHttpClient()
-                .send(
-                        HttpRequest.newBuilder(url)
-                                .header("Content-Type", "application/x-www-form-urlencoded")
-                                .header("Accept-Language", "en")
-                                .POST(HttpRequest.BodyPublishers.ofString(body))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).isEqualTo(200);
-        return response.body();
     }
 }

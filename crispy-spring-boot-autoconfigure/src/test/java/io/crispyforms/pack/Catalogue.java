@@ -145,6 +145,12 @@ final class Catalogue {
                                     formset("tags")),
                     "lines",
                     "lines[0]"),
+            new Example(
+                    "hints",
+                    FormHelper.create()
+                            .characterCount(true)
+                            .revealPassword(true)
+                            .layout("name", "password", "due")),
             new Example("entries", FormHelper.create().layout("titles", "nick", "logo"), "titles"),
             new Example("table", FormHelper.create().layout(formset("lines").table()), "lines", "lines[0]"));
 

@@ -81,7 +81,8 @@ public record Specimen(
         List<String> tags,
         @CrispyField(help = "One for each language.") Map<String, @NotBlank String> titles,
         Optional<String> nick,
-        byte[] logo) {
+        byte[] logo,
+        @CrispyField(widget = Widget.TEXT) LocalDate due) {
 
     public enum Plan {
         FREE,
@@ -145,6 +146,7 @@ public record Specimen(
                 List.of("maths", "poetry"),
                 new TreeMap<>(Map.of("en", "Notes", "pt-BR", "Notas")),
                 Optional.of("Ada"),
-                null);
+                null,
+                day);
     }
 }

@@ -62,11 +62,11 @@ class StoredSessionTest {
     void conversionErrorsAndViolationsStandAtTheirFields(Release release) throws Exception {
         assertThat(fieldErrors(followRedirect(release)))
                 .containsExactly(
-                        "name: size must be between 0 and 5",
+                        "name: Use at most 5 characters.",
                         "guests: Enter a whole number.",
-                        "rooms[0].beds: must be greater than or equal to 1",
+                        "rooms[0].beds: Enter 1 or more.",
                         "rooms[1].beds: Enter a whole number.",
-                        "pets[1].name: size must be between 0 and 3");
+                        "pets[1].name: Use at most 3 characters.");
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ class ErrorDisplayTest {
         Element control = page.expectFirst("#div_form_first.has-error input[aria-invalid=true]");
         assertThat(Stream.of(control.attr("aria-describedby").split(" "))
                         .map(id -> page.getElementById(id).text()))
-                .containsExactly("must not be blank", "Help");
+                .containsExactly("Fill in this field.", "Help");
         assertThat(page.select("#div_form_second.has-error, #form_second[aria-invalid]"))
                 .isEmpty();
     }
@@ -50,7 +50,8 @@ class ErrorDisplayTest {
         Element alert = page.expectFirst("form > .alert.alert-danger[role=alert]:first-child");
         assertThat(alert.select("li:not(:has(a))").eachText())
                 .startsWith("We are closed.")
-                .containsExactlyInAnyOrder("We are closed.", "Token: must not be null", "Internal: must not be null");
+                .containsExactlyInAnyOrder(
+                        "We are closed.", "Token: Fill in this field.", "Internal: Fill in this field.");
         assertThat(alert.select("a").eachAttr("href")).containsExactly("#form_second", "#form_first");
     }
 
@@ -60,7 +61,7 @@ class ErrorDisplayTest {
                 .helper(FormHelper.create().layout("first"))
                 .post("first", "a");
 
-        assertThat(page.select(".alert li").eachText()).contains("Second: must not be blank");
+        assertThat(page.select(".alert li").eachText()).contains("Second: Fill in this field.");
         assertThat(page.select(".alert a")).isEmpty();
     }
 

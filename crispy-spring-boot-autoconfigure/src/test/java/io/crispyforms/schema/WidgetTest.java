@@ -205,7 +205,7 @@ class WidgetTest {
 
         assertThat(form.get().html()).doesNotContain("hunter2");
         assertThat(form.post("user", "ada", "password", "hunter2").html())
-                .contains("size must be")
+                .contains("Use at least")
                 .doesNotContain("hunter2");
         assertThat(form.helper(FormHelper.create()
                                 .layout(Layouts.field("password").hidden()))

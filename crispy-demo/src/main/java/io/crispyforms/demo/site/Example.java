@@ -10,6 +10,7 @@ public enum Example {
     SIGNUP("signup/Signup.java", "signup/SignupController.java", "signup.html"),
     SIGNUP_JSP("jsp/signup.jsp", "signup/Signup.java", "signup/JspSignupController.java"),
     WIDGETS("widgets/Profile.java", "widgets/Countries.java", "widgets/WidgetsController.java", "widgets.html"),
+    TYPING("typing/Booking.java", "typing/TypingController.java", "typing.html"),
     LAYOUTS(
             "layouts/ListingLayout.java",
             "layouts/Listing.java",

@@ -29,6 +29,8 @@ public enum Marker {
     SEEN("_seen:"),
     /** The text that a control in a blank row started with, which a new instance may not have again. */
     INITIAL("_initial:"),
+    /** A choice that was typed beside a select which holds only its chosen options. */
+    OTHER("_other:"),
     /** The row's "Remove" box is ticked. */
     REMOVE("_remove:"),
 

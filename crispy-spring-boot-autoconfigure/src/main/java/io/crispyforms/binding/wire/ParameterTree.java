@@ -28,7 +28,6 @@ public final class ParameterTree {
     private boolean submitted;
     private boolean malformed;
     private boolean hasRows;
-    private int unindexedRows;
 
     public ParameterTree(FormSchema schema) {
         this.schema = schema;
@@ -85,8 +84,9 @@ public final class ParameterTree {
         return malformed;
     }
 
-    public int countRows() {
-        return (hasRows ? root.countRows() : 0) + unindexedRows;
+    /** Counts on from the rows that the request has had so far, and marks those over the limit. */
+    public int limitRows(int counted, int most) {
+        return hasRows ? root.limitRows(counted, most) : counted;
     }
 
     private void addParameter(String name, String[] values) {
@@ -100,12 +100,19 @@ public final class ParameterTree {
                 && !schema.root()
                         .fields()
                         .containsKey(schema.names().original(name).text())) {
-            at(marker.strip(name), (field, posted) -> posted.setMarker(marker, texts.get(texts.size() - 1)));
+            at(marker.strip(name), (field, posted) -> {
+                if (marker != Marker.OTHER || field.choices() != null) {
+                    posted.setMarker(marker, texts.get(texts.size() - 1));
+                }
+            });
             return;
         }
         at(name, (field, posted) -> {
             posted.setTexts(texts);
-            unindexedRows += field instanceof ListField ? texts.size() : 0;
+            if (field instanceof ListField) {
+                hasRows = true;
+                posted.markAsList();
+            }
         });
     }
 

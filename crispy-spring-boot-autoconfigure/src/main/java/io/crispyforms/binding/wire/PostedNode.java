@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
@@ -22,6 +23,8 @@ public final class PostedNode {
     private Map<Marker, String> markers = Map.of();
     private Map<String, PostedNode> children = Map.of();
     private Map<Long, PostedNode> rows = Map.of();
+    private boolean list;
+    private boolean overLimit;
 
     public static PostedNode of(String text) {
         PostedNode posted = new PostedNode();
@@ -35,12 +38,16 @@ public final class PostedNode {
     }
 
     public List<String> texts() {
-        return texts;
+        String other = markers.get(Marker.OTHER);
+        return other == null || other.isBlank()
+                ? texts
+                : Stream.concat(texts.stream(), Stream.of(other)).toList();
     }
 
     /** The last, since a query string's values come before the body's. Empty if there is none. */
     public String text() {
-        return texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+        List<String> all = texts();
+        return all.isEmpty() ? "" : all.get(all.size() - 1);
     }
 
     public List<MultipartFile> files() {
@@ -84,21 +91,43 @@ public final class PostedNode {
     public boolean hasContent() {
         return !files.isEmpty()
                 || has(Marker.KEEP)
-                || texts.stream().anyMatch(text -> !text.isBlank())
+                || texts().stream().anyMatch(text -> !text.isBlank())
                 || children.values().stream().anyMatch(PostedNode::hasContent)
                 || rows.values().stream().anyMatch(PostedNode::hasContent);
     }
 
-    /** The number of rows with content, at any depth. */
-    int countRows() {
-        int count = 0;
-        for (PostedNode child : children.values()) {
-            count += child.countRows();
+    /** Whether this row came after the last that the server binds. */
+    public boolean isOverLimit() {
+        return overLimit;
+    }
+
+    /**
+     * Counts the rows with content, at any depth, and marks those for which there is no room.
+     *
+     * @param counted how many there were before this node
+     * @return how many there are after it
+     */
+    int limitRows(int counted, int most) {
+        int count = counted;
+        if (list && rows.isEmpty()) {
+            count += texts.size();
+            texts = texts.subList(0, Math.max(0, Math.min(texts.size(), most - counted)));
         }
-        for (PostedNode row : rows.values()) {
-            count += row.has(Marker.REMOVE) || !row.hasContent() ? 0 : 1 + row.countRows();
+        for (PostedNode child : children.values()) {
+            count = child.limitRows(count, most);
+        }
+        for (PostedNode row : rows.isEmpty() ? List.<PostedNode>of() : rows().values()) {
+            if (row.hasContent()) {
+                row.overLimit = count >= most;
+                count = row.limitRows(count + 1, most);
+            }
         }
         return count;
+    }
+
+    /** Notes that each text stands for a row, as in {@code tags=a&tags=b}. */
+    void markAsList() {
+        list = true;
     }
 
     void setTexts(List<String> posted) {

@@ -16,6 +16,7 @@ import io.crispyforms.render.resolve.FormLayout;
 import io.crispyforms.render.resolve.LayoutContext;
 import io.crispyforms.render.resolve.LayoutResolver;
 import io.crispyforms.render.resolve.PlacedFields;
+import io.crispyforms.render.write.TreeWriter;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.view.BoundForm;
@@ -46,8 +47,13 @@ public record FormRenderer(
         ComponentResolver components = components(page, region.locale());
         LayoutContext top = LayoutContext.of(form, new LayoutContext.Style(settings, components.texts(), parts.pack()));
         PlacedFields placed = new PlacedFields();
-        LayoutResolver resolver =
-                new LayoutResolver(components, placed, layouts, element.limits().rows(), mistakes);
+        LayoutResolver resolver = new LayoutResolver(
+                components,
+                placed,
+                layouts,
+                element.limits().rows(),
+                mistakes,
+                new TreeWriter(parts, mistakes, null)::forRows);
         Supplier<FormLayout> layout =
                 () -> FormLayout.of(helper, defaults.settings().get(Setting.LAYOUT), top, mistakes);
         return new FormRendering(page, top, layout, resolver, placed, parts, element, mistakes);

@@ -5,6 +5,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.Element;
 import io.crispyforms.layout.Formset;
+import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.path.PropertyPath;
@@ -17,12 +18,15 @@ import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.RangeField;
 import io.crispyforms.view.BoundField;
+import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.ControlView;
 import io.crispyforms.view.FieldSettings;
+import io.crispyforms.view.SharedOptions;
 import io.crispyforms.view.control.FieldView;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves one field, by its kind. */
@@ -68,7 +72,7 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
         FieldView view = new FieldView(field, settings);
         ControlView control = view.control();
         FieldNode.AddOns addOns = addOns(control, settings, context);
-        return new FieldNode(
+        FieldNode node = new FieldNode(
                 field,
                 view.caption(),
                 frame(wrapper(view.caption(), control.valid(), own, context), own, context),
@@ -76,6 +80,8 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
                 view.markers(),
                 addOns,
                 addOns == null && view.isFloating());
+        SharedOptions.Reference shared = view.sharedOptions();
+        return shared == null ? node : Sequence.of(node, SharedOptionsResolver.beside(node, shared, context));
     }
 
     static FieldFrame frame(Attributes wrapper, Settings own, LayoutContext context) {
@@ -96,10 +102,24 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
                                 : valid ? own.get(Setting.SUCCESS_CLASS, helper) : "");
     }
 
+    private static Button revealButton(ControlView password, BoundForm form) {
+        return Layouts.strictButton(form.message("crispy.password.show"))
+                .attr("data-crispy-reveal", form.message("crispy.password.hide"))
+                .attr("aria-controls", password.id())
+                .flag("data-crispy-js", true)
+                .flag("hidden", true);
+    }
+
     private FieldNode.@Nullable AddOns addOns(ControlView control, FieldSettings settings, LayoutContext context) {
         CharSequence before = settings.text(Setting.PREPENDED, null);
         CharSequence after = settings.text(Setting.APPENDED, null);
         List<Button> buttons = settings.own().get(Setting.BUTTONS);
+        if (control.widget() == Widget.PASSWORD
+                && settings.get(Setting.REVEAL_PASSWORD)
+                && control.attributes().get("readonly") == null) {
+            buttons = Stream.concat(Stream.of(revealButton(control, context.form())), buttons.stream())
+                    .toList();
+        }
         if (before == null && after == null && buttons.isEmpty()) {
             return null;
         } else if (control.isGroup() || control.widget() == Widget.CHECKBOX) {

@@ -2,6 +2,7 @@ package io.crispyforms.render.resolve;
 
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
@@ -11,6 +12,7 @@ import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.RowNode;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.tree.WrittenNode;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
@@ -22,13 +24,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Resolves a list as a formset: its rows, blank rows to fill in, and the row that {@code crispy.js} copies. */
 final class FormsetResolver {
 
+    /** How many rows of a formset stay in the tree. Later ones are written at once. */
+    private static final int KEPT_ROWS = 50;
+
+    private final WrittenNode.RowWriters rowWriters;
     private final LayoutResolver layout;
     private final PlacedFields placed;
     private final DerivedLayouts layouts;
@@ -37,7 +46,16 @@ final class FormsetResolver {
     /** How many more rows the server would bind, over all the formsets of this form. */
     private int room;
 
-    FormsetResolver(LayoutResolver layout, PlacedFields placed, DerivedLayouts layouts, int maxRows) {
+    /** How many formsets are being resolved, one inside the other. */
+    private int open;
+
+    FormsetResolver(
+            LayoutResolver layout,
+            PlacedFields placed,
+            DerivedLayouts layouts,
+            int maxRows,
+            WrittenNode.RowWriters rowWriters) {
+        this.rowWriters = rowWriters;
         this.layout = layout;
         this.placed = placed;
         this.layouts = layouts;
@@ -46,6 +64,17 @@ final class FormsetResolver {
     }
 
     Node resolve(BoundField list, ListField schema, Settings own, LayoutContext context) {
+        open++;
+        Node formset;
+        try {
+            formset = formset(list, schema, own, context);
+        } finally {
+            open--;
+        }
+        return open > 0 ? formset : Sequence.of(formset, SharedOptionsResolver.lists(list.form()));
+    }
+
+    private Node formset(BoundField list, ListField schema, Settings own, LayoutContext context) {
         Attributes given = context.attributes(own);
         boolean hidden =
                 own.get(Setting.HIDDEN, context.inherited()) || list.state().hidden();
@@ -61,15 +90,19 @@ final class FormsetResolver {
         BitSet placeholders = canAdd ? list.placeholderRows() : new BitSet();
         int total = values.size() + (canAdd ? blankRows(list, own, values.size(), placeholders) : 0);
         RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
-        List<RowNode> rows = new ArrayList<>(total);
+        List<Node> rows = new ArrayList<>(total);
+        boolean alike = own.find(Setting.ROW_CHOOSER) == null;
+        Supplier<Function<RowNode, SafeHtml>> writer = SingletonSupplier.<Function<RowNode, SafeHtml>>of(
+                () -> rowWriters.forRows(resolver.isTable(), resolver.columns().keySet(), resolver.buttons()))::obtain;
         Map<PropertyPath, RowNode> samples = new LinkedHashMap<>();
         for (int i = 0; i < total; i++) {
             BoundField found = i < values.size() ? list.row(i, values.get(i)) : list.blankRow(String.valueOf(i));
             BoundField row = placeholders.get(i) ? found.asBlank() : found;
             RowView view = new RowView(i, i == total - 1, row.isBlank() ? null : row.value(), null);
-            rows.add(placed.row(() -> resolver.resolve(row, view)));
-            if (i == 0 || (i < values.size() && own.find(Setting.ROW_CHOOSER) != null)) {
-                samples.put(row.path(), rows.get(i));
+            RowNode node = placed.row(() -> resolver.resolve(row, view));
+            rows.add(i < KEPT_ROWS || hidden || !alike ? node : WrittenNode.of(node, writer.get()));
+            if (i == 0 || (i < values.size() && !alike)) {
+                samples.put(row.path(), node);
             }
         }
         room -= total;
@@ -99,6 +132,7 @@ final class FormsetResolver {
                 .set("data-crispy-next", total)
                 .set("data-crispy-min", list.constraints().minSize())
                 .set("data-crispy-max", Math.min(list.constraints().maxSize(), maxRows))
+                .set("data-crispy-limit", maxRows)
                 .build()
                 .merge(GroupResolver.target(caption))
                 .merge(given)

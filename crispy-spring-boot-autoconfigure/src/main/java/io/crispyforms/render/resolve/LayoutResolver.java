@@ -31,6 +31,7 @@ import io.crispyforms.render.tree.BlockNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.tree.WrittenNode;
 import io.crispyforms.view.HiddenInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +54,12 @@ public final class LayoutResolver {
             PlacedFields placed,
             DerivedLayouts layouts,
             int maxRows,
-            MistakeHandler mistakes) {
+            MistakeHandler mistakes,
+            WrittenNode.RowWriters rowWriters) {
         this.components = components;
         this.mistakes = mistakes;
-        this.fields = new FieldResolver(this, placed, new FormsetResolver(this, placed, layouts, maxRows), layouts);
+        this.fields = new FieldResolver(
+                this, placed, new FormsetResolver(this, placed, layouts, maxRows, rowWriters), layouts);
     }
 
     /** Whether a layout has nothing of its own that would need an element. */

@@ -114,6 +114,8 @@ public final class TagDispatcher {
                 .withIfGiven(Setting.APPENDED, call.text("addon-after"))
                 .withIfGiven(Setting.SHOW_LABELS, call.flag("show-label"))
                 .withIfGiven(Setting.SHOW_HELP, call.flag("show-help"))
+                .withIfGiven(Setting.CHARACTER_COUNT, call.flag("character-count"))
+                .withIfGiven(Setting.REVEAL_PASSWORD, call.flag("reveal-password"))
                 .withIfGiven(Setting.CONSTRAINTS, call.flag("constraints"))
                 .withIfGiven(Setting.SIZE, call.constant("size", ControlSize.class))
                 .withIfGiven(Setting.WRAPPER_CLASS, call.string("wrapper-class"))

@@ -9,7 +9,7 @@ public enum TagName {
     FORM("model helper action method submit constraints"),
     FIELDS("model helper constraints"),
     FIELD(
-            "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class constraints"),
+            "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class constraints character-count reveal-password"),
     FORMSET("model helper name constraints"),
     ERRORS("model helper"),
     FORMSET_ERRORS("model helper name"),

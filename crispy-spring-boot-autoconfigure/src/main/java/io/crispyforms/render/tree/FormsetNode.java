@@ -23,7 +23,7 @@ public record FormsetNode(
         @Nullable CharSequence errorTitle,
         boolean table,
         Map<Object, LabelPart> columns,
-        List<RowNode> rows,
+        List<Node> rows,
         int existing,
         Node rowButtons,
         Node markers,

@@ -21,6 +21,8 @@ public sealed interface Node
                 PanelNode,
                 ModalNode,
                 FormsetNode,
+                OtherOptionNode,
+                WrittenNode,
                 RowNode {
 
     /** False for hidden inputs and for nothing, around which no row, column or fieldset is drawn. */
@@ -46,6 +48,9 @@ public sealed interface Node
     }
 
     private static void collectErrorPlaces(Node node, List<Caption> places) {
+        if (node instanceof WrittenNode written) {
+            places.addAll(written.errorPlaces());
+        }
         Caption caption = node.caption();
         if (caption != null && !caption.errors().isEmpty()) {
             places.add(caption);

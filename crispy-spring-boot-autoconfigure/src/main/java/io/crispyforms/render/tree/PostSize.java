@@ -59,6 +59,11 @@ public final class PostSize {
                     + (field.field().schema() instanceof MultiChoiceField
                             ? control.options().size()
                             : 1);
+        } else if (node instanceof WrittenNode written) {
+            controls += written.size().controls;
+            rows += written.size().rows;
+            multipart |= written.size().multipart;
+            hasSubmit |= written.size().hasSubmit;
         } else if (node instanceof HiddenNode hidden) {
             controls += hidden.inputs().size();
         } else if (node instanceof ButtonNode button) {

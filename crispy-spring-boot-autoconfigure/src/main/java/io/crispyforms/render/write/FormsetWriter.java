@@ -12,6 +12,7 @@ import io.crispyforms.render.tree.Sequence;
 import io.crispyforms.view.Caption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Writes one formset and its rows, with the hooks that {@code crispy.js} looks for. */
 final class FormsetWriter {
@@ -19,25 +20,27 @@ final class FormsetWriter {
     private final TreeWriter tree;
     private final PartWriter parts;
     private final FieldWriter fields;
-    private final FormsetNode formset;
+    private final boolean table;
     private final List<Object> columns;
     private final SafeHtml buttons;
 
-    FormsetWriter(TreeWriter tree, PartWriter parts, FieldWriter fields, FormsetNode formset) {
+    FormsetWriter(
+            TreeWriter tree, PartWriter parts, FieldWriter fields, boolean table, Set<Object> columns, Node buttons) {
         this.tree = tree;
         this.parts = parts;
         this.fields = fields;
-        this.formset = formset;
-        List<Object> keys = formset.columns().keySet().stream()
-                .filter(key -> !key.equals(FormsetNode.ACTIONS))
-                .toList();
+        this.table = table;
+        List<Object> keys =
+                columns.stream().filter(key -> !key.equals(FormsetNode.ACTIONS)).toList();
         this.columns = keys.isEmpty() ? List.of(RowNode.WHOLE) : keys;
-        this.buttons = formset.rowButtons().visible() ? forScript(formset.rowButtons()) : SafeHtml.EMPTY;
+        this.buttons = buttons.visible() ? forScript(buttons) : SafeHtml.EMPTY;
     }
 
-    SafeHtml write() {
+    SafeHtml write(FormsetNode formset) {
         Caption caption = formset.caption();
-        SafeHtml rows = SafeHtml.join(formset.rows().stream().map(this::row).toList());
+        SafeHtml rows = SafeHtml.join(formset.rows().stream()
+                .map(row -> row instanceof RowNode own ? row(own) : tree.write(row))
+                .toList());
         SafeHtml footer = tree.write(formset.markers());
         FormsetNode.Adder adder = formset.adder();
         if (adder != null) {
@@ -64,7 +67,7 @@ final class FormsetWriter {
         return parts.write(PartType.FORMSET, part, formset.frame().template());
     }
 
-    private SafeHtml row(RowNode row) {
+    SafeHtml row(RowNode row) {
         List<SafeHtml> cells = new ArrayList<>(columns.size());
         for (Object column : columns) {
             Node cell = row.cells().getOrDefault(column, Sequence.EMPTY);
@@ -74,7 +77,7 @@ final class FormsetWriter {
                 PartType.FORMSET_ROW,
                 new FormsetRowPart(
                         row.attributes(),
-                        formset.table(),
+                        table,
                         row.title(),
                         fields.errors(row.caption(), null, row.errorsInline()),
                         cells,

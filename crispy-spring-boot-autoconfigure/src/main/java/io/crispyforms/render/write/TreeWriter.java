@@ -23,11 +23,16 @@ import io.crispyforms.render.tree.MarkupNode;
 import io.crispyforms.render.tree.ModalNode;
 import io.crispyforms.render.tree.MultiFieldNode;
 import io.crispyforms.render.tree.Node;
+import io.crispyforms.render.tree.OtherOptionNode;
 import io.crispyforms.render.tree.PanelNode;
 import io.crispyforms.render.tree.PanelsNode;
+import io.crispyforms.render.tree.RowNode;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.tree.WrittenNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a tree through a pack, from the leaves up. */
@@ -54,6 +59,11 @@ public final class TreeWriter {
         return mistakes.guard(() -> dispatch(node), SafeHtml.EMPTY);
     }
 
+    /** Writes the rows of a formset one by one. */
+    public Function<RowNode, SafeHtml> forRows(boolean table, Set<Object> columns, Node buttons) {
+        return new FormsetWriter(this, parts, fields, table, columns, buttons)::row;
+    }
+
     private SafeHtml dispatch(Node node) {
         if (node instanceof FieldNode field) {
             return fields.field(field);
@@ -65,6 +75,17 @@ public final class TreeWriter {
             return parts.hidden(hidden.inputs(), hidden.first());
         } else if (node instanceof MarkupNode markup) {
             return markup.html();
+        } else if (node instanceof OtherOptionNode option) {
+            SafeHtml other = parts.write(PartType.CONTROL, option.input());
+            return parts.writer()
+                    .open("div")
+                    .css("crispy-other")
+                    .flag("data-crispy-no-js", true)
+                    .write(other)
+                    .close("div")
+                    .take();
+        } else if (node instanceof WrittenNode written) {
+            return written.html();
         } else if (node instanceof ButtonNode button) {
             return button(button);
         } else if (node instanceof AlertNode alert) {
@@ -90,7 +111,14 @@ public final class TreeWriter {
             return parts.write(
                     PartType.MODAL, part(modal.panel(), "", open), modal.panel().template());
         } else if (node instanceof FormsetNode formset) {
-            return new FormsetWriter(this, parts, fields, formset).write();
+            return new FormsetWriter(
+                            this,
+                            parts,
+                            fields,
+                            formset.table(),
+                            formset.columns().keySet(),
+                            formset.rowButtons())
+                    .write(formset);
         }
         throw new IllegalStateException(node.getClass().getSimpleName() + " is written by the node that holds it");
     }

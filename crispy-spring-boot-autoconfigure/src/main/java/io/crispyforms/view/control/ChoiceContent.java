@@ -10,18 +10,20 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.BoundForm;
+import io.crispyforms.view.FieldSettings;
 import io.crispyforms.view.HiddenInput;
 import io.crispyforms.view.OptionView;
+import io.crispyforms.view.SharedOptions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a select or group, and which of them are chosen. */
@@ -31,6 +33,7 @@ final class ChoiceContent implements ControlContent {
     private final BoundForm form;
     private final ChoiceList offers;
     private final Set<String> chosen = new LinkedHashSet<>();
+    private boolean onlyChosen;
 
     ChoiceContent(BoundField field, ChoiceSource source) {
         this.field = field;
@@ -75,24 +78,44 @@ final class ChoiceContent implements ControlContent {
         boolean ordered =
                 chosen.size() > 1 && !Set.class.isAssignableFrom(field.schema().type()) && !form.isInUrl();
         boolean lost = ordered
-                && !options(() -> null).stream()
-                        .filter(OptionView::selected)
-                        .map(OptionView::value)
-                        .toList()
-                        .equals(List.copyOf(chosen));
+                && (onlyChosen
+                        || !options(() -> null).stream()
+                                .filter(OptionView::selected)
+                                .map(OptionView::value)
+                                .toList()
+                                .equals(List.copyOf(chosen)));
         return lost ? List.of(new HiddenInput(Marker.EXACT.of(bound.name()), Marker.orderValue(chosen))) : List.of();
+    }
+
+    @Override
+    public SharedOptions.@Nullable Reference share(FieldSettings settings) {
+        SharedOptions.Reference reference = settings.row() == null
+                ? null
+                : form.sharedOptions()
+                        .refer(
+                                offers,
+                                form.root().id() + "_" + field.schema().path().replace('.', '_'));
+        onlyChosen = reference != null;
+        return reference;
     }
 
     @Override
     public List<OptionView> options(Supplier<@Nullable String> blankLabel) {
         String blank = blankLabel.get();
-        List<OptionView> options = new ArrayList<>(offers.all().size() + 1);
+        Collection<Offer> listed = !onlyChosen
+                ? offers.grouped()
+                : Stream.concat(Stream.of(""), chosen.stream())
+                        .distinct()
+                        .map(offers::withText)
+                        .filter(Objects::nonNull)
+                        .toList();
+        List<OptionView> options = new ArrayList<>(listed.size() + 1);
         boolean single = !field.schema().isPlural();
         if (blank != null && !isOffered("")) {
             options.add(new OptionView("", blank, null, chosen.isEmpty(), false, Attributes.NONE));
         }
-        Map<String, List<OptionView>> groups = new LinkedHashMap<>();
-        for (Offer offer : offers.all()) {
+
+        for (Offer offer : listed) {
             Choice choice = offer.choice();
             boolean selected = chosen.contains(offer.text())
                     || (single && chosen.isEmpty() && offer.text().isEmpty());
@@ -105,9 +128,8 @@ final class ChoiceContent implements ControlContent {
                     selected,
                     choice.disabled() && !(single && selected),
                     choice.attributes());
-            (group == null ? options : groups.computeIfAbsent(group, heading -> new ArrayList<>())).add(option);
+            options.add(option);
         }
-        groups.values().forEach(options::addAll);
         for (String text : chosen) {
             if (!isOffered(text)) {
                 options.add(new OptionView(text, text, null, true, false, Attributes.NONE));

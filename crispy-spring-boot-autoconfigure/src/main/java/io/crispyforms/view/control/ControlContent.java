@@ -14,8 +14,10 @@ import io.crispyforms.schema.RangeField;
 import io.crispyforms.schema.UnsupportedField;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.view.BoundField;
+import io.crispyforms.view.FieldSettings;
 import io.crispyforms.view.HiddenInput;
 import io.crispyforms.view.OptionView;
+import io.crispyforms.view.SharedOptions;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +103,11 @@ interface ControlContent {
     /** Whether the page never carries the value, so that a blank control keeps it. */
     default boolean isWithheld() {
         return false;
+    }
+
+    /** Decides whether the options are left to a list that rows share. Null if they are not. */
+    default SharedOptions.@Nullable Reference share(FieldSettings settings) {
+        return null;
     }
 
     /** The options, after one that stands for null if {@code blank} gives it a label. */

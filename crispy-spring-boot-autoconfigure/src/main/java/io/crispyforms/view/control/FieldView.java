@@ -15,6 +15,7 @@ import io.crispyforms.view.ControlView;
 import io.crispyforms.view.FieldSettings;
 import io.crispyforms.view.HiddenInput;
 import io.crispyforms.view.OptionView;
+import io.crispyforms.view.SharedOptions;
 import io.crispyforms.view.control.ConstraintAttributes.Limits;
 import java.math.BigDecimal;
 import java.net.URL;
@@ -55,6 +56,9 @@ public final class FieldView {
     private final Caption caption;
     private final boolean disabled;
     private final boolean locked;
+    private final InputHints hints;
+    private final @Nullable String example;
+    private final SharedOptions.@Nullable Reference shared;
 
     public FieldView(BoundField field, FieldSettings options) {
         this.field = field;
@@ -64,7 +68,8 @@ public final class FieldView {
                 ? ConstraintAttributes.limits(field).within(options.own().find(Setting.BOUNDS))
                 : Limits.NONE;
         this.shown = ControlContent.of(field, Objects.requireNonNullElse(limits.min(), "0"));
-        this.widget = holding(options.widget(field), shown, limits);
+        this.shared = shown.share(options);
+        this.widget = shared != null ? Widget.SELECT : holding(options.widget(field), shown, limits);
         this.custom = options.inherited()
                 .get(Setting.WIDGET_ATTRIBUTES)
                 .getOrDefault(widget, Attributes.NONE)
@@ -73,7 +78,22 @@ public final class FieldView {
         this.locked = field.state().readOnly()
                 || custom.get("readonly") != null
                 || options.inherited().get(Setting.LOCKED);
-        this.caption = Caption.of(field, Objects.requireNonNullElse(custom.get("id"), field.id()), options);
+        this.hints = new InputHints(field, options, widget);
+        this.example = locked ? null : hints.example();
+        this.caption = withHints(Caption.of(field, Objects.requireNonNullElse(custom.get("id"), field.id()), options));
+    }
+
+    private Caption withHints(Caption own) {
+        Caption all = example != null && hints.hasRoomForHelp()
+                ? own.withMoreHelp(form.message("crispy.example", example))
+                : own;
+        SafeHtml count = locked ? null : hints.characterCount(own.id(), shown.text());
+        return count == null ? all : all.withMoreHelp(count);
+    }
+
+    /** Null unless the control holds only its chosen options, and shares the others with other rows. */
+    public SharedOptions.@Nullable Reference sharedOptions() {
+        return locked || disabled ? null : shared;
     }
 
     /** The inputs that carry a field which is not shown. A password or file is never carried. */
@@ -182,11 +202,16 @@ public final class FieldView {
         if (locked) {
             out.flag(isDisabledInPlaceOfReadonly() ? "disabled" : "readonly", true);
         } else if (caption.required() && widget != Widget.CHECKBOXES) {
-            boolean demand = options.get(Setting.HTML5_REQUIRED) && !acceptsBlank();
+            boolean demand = options.get(Setting.HTML5_REQUIRED) && shared == null && !acceptsBlank();
             out.flag("required", demand)
                     .set("aria-required", demand || widget == Widget.RADIO || !hasAriaRole() ? null : "true");
         }
         constraints(out);
+        if (!locked) {
+            out.set("autocomplete", hints.autocomplete())
+                    .set("inputmode", hints.inputMode())
+                    .set("data-crispy-options", shared == null ? null : shared.id());
+        }
         String own = custom.get("aria-describedby");
         String describedBy =
                 own == null ? caption.describedBy() : (own + " " + Objects.toString(caption.describedBy(), "")).strip();
@@ -262,10 +287,12 @@ public final class FieldView {
     }
 
     private @Nullable String placeholder() {
-        CharSequence text = options.text(Setting.PLACEHOLDER, field.schema().placeholder());
+        CharSequence text = options.text(Setting.PLACEHOLDER, form.placeholder(field.schema()));
+        String format = hints.hasRoomForHelp() ? null : example;
         if (text == null && (options.isInline() || isFloating() || options.get(Setting.LABEL_PLACEHOLDERS))) {
-            text = caption.label();
+            return SafeHtml.words(caption.label()) + (format == null ? "" : " (" + format + ")");
         }
+        text = text == null ? format : text;
         return text == null || text.isEmpty() ? null : SafeHtml.words(text);
     }
 
@@ -274,7 +301,7 @@ public final class FieldView {
                 || (widget == Widget.RADIO && (field.schema().type() != Boolean.class || caption.required()))) {
             return null;
         }
-        CharSequence own = options.text(Setting.PLACEHOLDER, field.schema().placeholder());
+        CharSequence own = options.text(Setting.PLACEHOLDER, form.placeholder(field.schema()));
         return own != null && !own.isEmpty()
                 ? SafeHtml.words(own)
                 : form.message(caption.required() ? "crispy.choose" : "crispy.unset");
