@@ -32,7 +32,7 @@ import org.springframework.validation.FieldError;
  * What the visitor entered, by path, kept beside the bound object so that a rejected form can show all of it. Where
  * the controller has since changed a value, the object wins.
  *
- * @serial exclude
+ * @hidden
  */
 @Internal
 public final class FormInput implements Serializable {

@@ -2,6 +2,7 @@ package io.crispyforms.text;
 
 import io.crispyforms.text.InvalidTextException.Reason;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ record DayReader(DateHabits habits, String typed) {
         LocalDate day = parts.size() == 3 && weekdays.size() <= 1 ? day(new ArrayList<>(parts), text) : null;
         if (day != null
                 && !weekdays.isEmpty()
-                && day.getDayOfWeek().ordinal() != weekdays.get(0).charAt(0) - 'A') {
+                && day.getDayOfWeek() != DayOfWeek.of(weekdays.get(0).charAt(0) - 'A' + 1)) {
             throw Reason.WEEKDAY.refusal();
         }
         return day;
