@@ -74,6 +74,11 @@
         <artifactId>jquery</artifactId>
         <version>${jquery.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>tom-select</artifactId>
+        <version>2.4.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -225,7 +230,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.path:*.i18n:*.bean:*.text:*.codec:*.wording:*.constraint:*.choice:*.schema:*.state:*.persistence:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
+              <excludePackageNames>*.path:*.i18n:*.bean:*.text:*.codec:*.wording:*.constraint:*.choice:*.declared:*.schema:*.condition:*.rules:*.live:*.state:*.persistence:*.wire:*.binder:*.binder.*:*.control:*.render.*:*.web:*.thymeleaf:*.jsp:*.demo:*.demo.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -16,3 +16,11 @@ select array['Amara', 'Bruno', 'Chen', 'Dalia', 'Emil', 'Farah', 'Goran', 'Hana'
        array['Lisbon', 'Nairobi', 'Osaka', 'Tallinn', 'Toronto'][mod(x * 3, 5) + 1],
        x
 from system_range(19, 78);
+
+-- A hundred thousand customers to search.
+insert into client (id, name, email)
+select x,
+       array['Amara', 'Bruno', 'Chen', 'Dalia', 'Emil', 'Farah', 'Goran', 'Hana', 'Ivo', 'Juno', 'Kofi'][mod(x, 11) + 1] || ' '
+           || array['Novak', 'Okafor', 'Silva', 'Tanaka', 'Weber', 'Yilmaz', 'Moreau'][mod(x, 7) + 1] || ' (' || x || ')',
+       'client' || x || '@example.com'
+from system_range(1, 100000);

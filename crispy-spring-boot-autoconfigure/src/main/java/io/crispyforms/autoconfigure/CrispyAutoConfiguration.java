@@ -3,7 +3,11 @@ package io.crispyforms.autoconfigure;
 import io.crispyforms.CrispyException;
 import io.crispyforms.binder.FormBinder;
 import io.crispyforms.binding.CrispyValidator;
+import io.crispyforms.condition.Conditions;
+import io.crispyforms.form.FormRules;
 import io.crispyforms.i18n.Messages;
+import io.crispyforms.live.LiveAnswers;
+import io.crispyforms.live.LiveInterceptor;
 import io.crispyforms.pack.CustomWidget;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.pack.TemplatePackRegistry;
@@ -23,10 +27,12 @@ import io.crispyforms.render.part.PartWriters;
 import io.crispyforms.render.resolve.DerivedLayouts;
 import io.crispyforms.render.tag.AssetLocator;
 import io.crispyforms.render.tag.TagDispatcher;
+import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.thymeleaf.CrispyDialect;
 import io.crispyforms.thymeleaf.ThymeleafTemplates;
 import io.crispyforms.web.AsyncRedirectFilter;
+import io.crispyforms.web.BinderAdvice;
 import io.crispyforms.web.CsrfTokenInterceptor;
 import io.crispyforms.web.FormArgumentResolver;
 import io.crispyforms.web.ShownFormInterceptor;
@@ -129,6 +135,7 @@ public final class CrispyAutoConfiguration {
             ObjectProvider<Templates> templates,
             ObjectProvider<CustomWidget> widgets,
             ObjectProvider<FlushGuard> guard,
+            AssetLocator assets,
             ApplicationContext context) {
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
         ServerLimits limits = new WebServerSettings(context.getEnvironment())
@@ -142,7 +149,8 @@ public final class CrispyAutoConfiguration {
                 new PartWriters(packs, engine, widgets.orderedStream().toList()),
                 new FormElement(dataValues(context), limits),
                 new MistakeHandler(properties.failSilently()),
-                guard.getIfAvailable(() -> FlushGuard.NONE));
+                guard.getIfAvailable(() -> FlushGuard.NONE),
+                assets::searchWidget);
     }
 
     @Bean
@@ -155,15 +163,21 @@ public final class CrispyAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    TagDispatcher crispyTags(FormRenderer renderer, CrispyProperties properties, ApplicationContext context) {
+    TagDispatcher crispyTags(FormRenderer renderer, AssetLocator assets) {
+        return new TagDispatcher(renderer, assets);
+    }
+
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    AssetLocator crispyAssets(CrispyProperties properties, ApplicationContext context) {
         WebServerSettings server = new WebServerSettings(context.getEnvironment());
-        AssetLocator assets = new AssetLocator(
+        return new AssetLocator(
                 properties.assets().mode() == CrispyProperties.Mode.CDN,
                 properties.assets().replacements(),
                 server.servletPath(),
                 server.webJarsPath(),
                 context.getClassLoader());
-        return new TagDispatcher(renderer, assets);
     }
 
     @Bean
@@ -185,12 +199,16 @@ public final class CrispyAutoConfiguration {
     /** {@code WebMvcConfigurer.addArgumentResolvers} would come too late for a parameter marked {@code @ModelAttribute}. */
     @Bean
     @ConditionalOnMissingBean(name = "crispyArgumentResolvers")
-    static BeanPostProcessor crispyArgumentResolvers(ObjectProvider<FormBinder> binder) {
+    static BeanPostProcessor crispyArgumentResolvers(
+            ObjectProvider<FormBinder> binder, ObjectProvider<FormRenderer> renderer) {
         return new BeanPostProcessor() {
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
                 if (bean instanceof RequestMappingHandlerAdapter adapter) {
-                    FormArgumentResolver.install(adapter, SingletonSupplier.<FormBinder>of(binder::getObject)::obtain);
+                    FormArgumentResolver.install(
+                            adapter,
+                            SingletonSupplier.<FormBinder>of(binder::getObject)::obtain,
+                            () -> new LiveAnswers(renderer.getObject()));
                 }
                 return bean;
             }
@@ -208,6 +226,25 @@ public final class CrispyAutoConfiguration {
     MappedInterceptor crispyShownForms(ObjectProvider<FormSchemas> schemas) {
         return new MappedInterceptor(
                 null, new ShownFormInterceptor(SingletonSupplier.<FormSchemas>of(schemas::getObject)::obtain));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    LiveInterceptor crispyLiveAnswers(ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+        return new LiveInterceptor(
+                parameter -> adapters.stream().allMatch(adapter -> FormArgumentResolver.resolves(adapter, parameter)));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "crispyLiveRequests")
+    MappedInterceptor crispyLiveRequests(LiveInterceptor interceptor) {
+        return new MappedInterceptor(null, interceptor);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    BinderAdvice crispyBinderAdvice() {
+        return new BinderAdvice();
     }
 
     @Bean
@@ -233,7 +270,16 @@ public final class CrispyAutoConfiguration {
                     packs.names());
         }
         properties.defaults(); // It refuses a method or an attribute that no form can have.
-        return () -> FormClasses.find(beans, context).forEach(schemas::of);
+        return () -> FormClasses.find(beans, context).forEach(form -> {
+            FormSchema schema = schemas.of(form);
+            Conditions.of(schema);
+            Class<? extends FormRules> rules = schema.rules();
+            if (rules != null && !schemas.collaborators().canSupply(rules)) {
+                throw new CrispyException(
+                        "Form " + form.getName() + " has the rules " + rules.getName()
+                                + ", which are abstract and have no bean. Name a concrete class, or define a bean of that type.");
+            }
+        });
     }
 
     private static Supplier<@Nullable RequestDataValueProcessor> dataValues(ApplicationContext context) {

@@ -28,6 +28,7 @@ import io.crispyforms.pack.TabHolderPart;
 import io.crispyforms.view.ControlView;
 import io.crispyforms.view.OptionView;
 import io.crispyforms.view.RowView;
+import io.crispyforms.web.BinderAdvice;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,7 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
                 .registerMethod(
                         Objects.requireNonNull(ReflectionUtils.findMethod(DataBinder.class, "isAllowed", String.class)),
                         ExecutableMode.INVOKE)
+                .registerType(BinderAdvice.class, MemberCategory.INVOKE_DECLARED_METHODS)
                 .registerType(RangeValueExtractor.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
     }
 }

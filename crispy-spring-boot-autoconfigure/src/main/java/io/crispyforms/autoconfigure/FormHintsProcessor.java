@@ -2,6 +2,8 @@ package io.crispyforms.autoconfigure;
 
 import io.crispyforms.bean.BeanShape;
 import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyForm;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Objects;
@@ -51,9 +53,13 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
                 MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
                 MemberCategory.INVOKE_DECLARED_METHODS,
                 MemberCategory.INVOKE_PUBLIC_METHODS);
+        CrispyForm form = raw.getAnnotation(CrispyForm.class);
+        if (form != null) {
+            hints.registerType(form.rules(), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        }
         register(type.getSuperType(), hints, seen);
         Stream.of(type.getInterfaces()).forEach(face -> register(face, hints, seen));
-        for (java.lang.reflect.Field field : raw.getDeclaredFields()) {
+        for (Field field : raw.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
                 hints.registerField(field);
                 register(ResolvableType.forField(field, type), hints, seen);

@@ -79,6 +79,13 @@ public final class BeanCopier {
                 && rewritten.stream().anyMatch(property -> !Objects.equals(property.read(once), property.read(twice)));
     }
 
+    /** The fields of an object that can be read and set, superclass first. */
+    public static List<Field> fields(Object object) {
+        return ShapeReader.fields(object.getClass()).stream()
+                .filter(Field::trySetAccessible)
+                .toList();
+    }
+
     /** Another bean with the same values in its fields. */
     public static Object twin(Object bean) {
         Object original = Proxies.target(bean);

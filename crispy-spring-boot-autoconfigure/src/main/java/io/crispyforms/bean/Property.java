@@ -267,8 +267,11 @@ public final class Property {
     }
 
     public @Nullable CrispyField options() {
-        MergedAnnotation<CrispyField> options =
-                MergedAnnotations.from(annotations).get(CrispyField.class);
-        return options.isPresent() ? options.synthesize() : null;
+        return annotation(CrispyField.class);
+    }
+
+    public <A extends Annotation> @Nullable A annotation(Class<A> kind) {
+        MergedAnnotation<A> found = MergedAnnotations.from(annotations).get(kind);
+        return found.isPresent() ? found.synthesize() : null;
     }
 }

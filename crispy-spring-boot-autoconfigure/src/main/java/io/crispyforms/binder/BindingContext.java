@@ -1,8 +1,11 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.binding.wire.ParameterTree;
 import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
 import java.util.IdentityHashMap;
@@ -11,30 +14,38 @@ import org.springframework.beans.PropertyEditorRegistry;
 
 /** What all the fields of one form share while it is bound. */
 final class BindingContext {
-
+    private final FormSchema schema;
     private final FormBindingResult result;
     private final FieldStates states;
     private final BindingErrors errors;
     private final LocaleAndZone region;
     private final ChoiceCache choices;
-
     private final boolean stored;
     private final boolean fromSession;
     private final SharedObjects shared = new SharedObjects();
     private final IdentityHashMap<ObjectSchema, @Nullable Object> initialRows = new IdentityHashMap<>(2);
 
-    /**
-     * @param stored whether the form's object was loaded, and is not an entity that still lacks its id
-     */
+    /** @param stored whether the form's object was loaded, and is not an entity that still lacks its id */
     BindingContext(
-            FormBindingResult result, FieldStates states, BindingErrors errors, boolean stored, boolean fromSession) {
+            ParameterTree posted,
+            FormBindingResult result,
+            FieldStates states,
+            Messages messages,
+            boolean stored,
+            boolean fromSession) {
+        this.schema = posted.schema();
         this.stored = stored;
         this.fromSession = fromSession;
         this.result = result;
         this.states = states;
-        this.errors = errors;
+        this.errors = new BindingErrors(result, messages);
         this.region = result.region();
-        this.choices = new ChoiceCache(region, null);
+        this.choices = new ChoiceCache(
+                region, null, result::modelAttribute, source -> posted.texts(field -> source.equals(field.choices())));
+    }
+
+    FormSchema schema() {
+        return schema;
     }
 
     SharedObjects shared() {

@@ -60,6 +60,12 @@ final class BindingErrors {
         rejectMissing(path);
     }
 
+    /** The form comes back with the matches in the field's select. */
+    void rejectSearch(PropertyPath path, String text) {
+        result.input().addSearch(path, text);
+        result.rejectInput(path, text, "crispy.search", messages.get("crispy.search.choose", locale));
+    }
+
     void rejectChange(PropertyPath path) {
         result.rejectInput(path, null, "crispy.invalid.fixed", messages.get("crispy.invalid.fixed", locale));
     }

@@ -15,7 +15,9 @@ record ChoiceBinder(ChoiceField field) implements FieldBinder {
             return Unchanged.VALUE;
         }
         ChoiceList choices = slot.context().choices().of(field.choices(), slot.scope());
-        String text = slot.posted().text();
+        String text = slot.posted().hasTypedOption()
+                ? choices.textForLabel(slot.posted().text())
+                : slot.posted().text();
         if (current != null
                 && TextNormalizer.cameBack(choices.textOf(current), text)
                 && choices.mayKeep(current, slot.loaded())) {
@@ -33,6 +35,6 @@ record ChoiceBinder(ChoiceField field) implements FieldBinder {
 
     @Override
     public boolean isUnfilled(FieldSlot slot, @Nullable Object initial) {
-        return ValueBinder.isBlankOrInitial(field, slot, initial);
+        return !slot.searches(field) && ValueBinder.isBlankOrInitial(field, slot, initial);
     }
 }

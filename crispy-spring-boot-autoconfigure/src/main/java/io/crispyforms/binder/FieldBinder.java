@@ -1,5 +1,6 @@
 package io.crispyforms.binder;
 
+import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.binding.wire.PostedNode;
 import io.crispyforms.schema.ChoiceField;
 import io.crispyforms.schema.FieldSchema;
@@ -15,6 +16,7 @@ import io.crispyforms.schema.UnsupportedField;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.text.InvalidTextException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one field's new value from what was posted for it. There is an implementation for each kind of field. */
@@ -84,12 +86,22 @@ interface FieldBinder {
     /** As {@link #bind}, but text that the field cannot take becomes an error and changes nothing. */
     static @Nullable Object outcome(FieldSchema field, FieldSlot slot, @Nullable Object current) {
         try {
-            return of(field).bind(slot, current);
+            Object outcome = of(field).bind(slot, current);
+            if (slot.searches(field)) {
+                slot.errors()
+                        .rejectSearch(
+                                slot.path(),
+                                Objects.requireNonNull(slot.posted().marker(Marker.SEARCH)));
+            }
+            return outcome;
         } catch (InvalidTextException refusal) {
             PostedNode posted = slot.posted();
             slot.context()
                     .errors()
-                    .rejectText(slot.path(), field.isPlural() ? posted.texts() : List.of(posted.text()), refusal);
+                    .rejectText(
+                            slot.path(),
+                            field.isPlural() || posted.hasTypedOption() ? posted.texts() : List.of(posted.text()),
+                            refusal);
             return Unchanged.VALUE;
         }
     }

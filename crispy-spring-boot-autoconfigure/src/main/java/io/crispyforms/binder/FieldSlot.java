@@ -10,6 +10,7 @@ import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.state.FieldState;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /**
  * One field at one place in a post.
@@ -85,6 +86,11 @@ record FieldSlot(
     /** Whether the page had a control for the field. */
     boolean isPosted() {
         return !posted.texts().isEmpty() || posted.has(Marker.PRESENT);
+    }
+
+    /** Whether a visitor without JavaScript has typed a text to search the field's choices for. */
+    boolean searches(FieldSchema field) {
+        return field.isSearchable() && StringUtils.hasText(posted.marker(Marker.SEARCH));
     }
 
     /** Whether the request may change the field. A key only finds a loaded row, and never changes it. */

@@ -30,6 +30,9 @@ record MultiChoiceBinder(MultiChoiceField field) implements FieldBinder {
                 .filter(Objects::nonNull)
                 .forEach(value -> held.putIfAbsent(TextNormalizer.lineEnds(choices.textOf(value)), value));
         List<String> texts = new ArrayList<>(new LinkedHashSet<>(slot.posted().texts()));
+        if (slot.posted().hasTypedOption()) {
+            texts.replaceAll(choices::textForLabel);
+        }
         String order = slot.posted().marker(Marker.EXACT);
         if (order != null) {
             texts.sort(Marker.order(order));
@@ -61,6 +64,7 @@ record MultiChoiceBinder(MultiChoiceField field) implements FieldBinder {
                 .filter(Objects::nonNull)
                 .<@Nullable String>map(value -> field.choices().textOf(value, slot.region()))
                 .toList();
-        return slot.posted().texts().stream().allMatch(text -> text.isBlank() || shown.contains(text));
+        return !slot.searches(field)
+                && slot.posted().texts().stream().allMatch(text -> text.isBlank() || shown.contains(text));
     }
 }

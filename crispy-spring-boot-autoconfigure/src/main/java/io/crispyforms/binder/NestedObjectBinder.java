@@ -87,7 +87,11 @@ record NestedObjectBinder(ObjectField field) implements FieldBinder {
             }
             FieldSlot own = slot.child(inner, slot.owner(), true);
             Object held = property.read(value);
-            if (!slot.posted().children().containsKey(inner.name()) || !own.mayBind(inner)) {
+            if (!inner.showWhen().isEmpty() && property.isUnset(held)) {
+                return true;
+            } else if (!slot.posted().children().containsKey(inner.name())
+                    || !own.mayBind(inner)
+                    || !inner.showWhen().isEmpty()) {
                 return false;
             } else if (inner instanceof ObjectField nested) {
                 return held == null || isOpen(nested.object(), own, held);

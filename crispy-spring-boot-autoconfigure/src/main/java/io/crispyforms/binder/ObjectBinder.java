@@ -4,6 +4,8 @@ import io.crispyforms.bean.BeanShape;
 import io.crispyforms.bean.ObjectScope;
 import io.crispyforms.bean.Property;
 import io.crispyforms.binder.FieldBinder.Unchanged;
+import io.crispyforms.condition.Conditions;
+import io.crispyforms.condition.Place;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.Unbuilt;
@@ -118,9 +120,16 @@ final class ObjectBinder implements ObjectScope {
         }
         outcomes.put(field, Unchanged.VALUE); // What two providers see that ask for each other's field.
         FieldSlot own = slot.child(field, this, current != null);
-        Object outcome = own.admits(field) ? bind(field, own, field.property().read(before)) : Unchanged.VALUE;
+        boolean shown = field.showWhen().isEmpty()
+                || Conditions.of(slot.context().schema()).holds(field, place());
+        Object outcome =
+                shown && own.admits(field) ? bind(field, own, field.property().read(before)) : Unchanged.VALUE;
         outcomes.put(field, outcome);
         return outcome;
+    }
+
+    private Place place() {
+        return new PostedPlace(slot, before, slot.owner() instanceof ObjectBinder outer ? outer.place() : null);
     }
 
     private static @Nullable Object bind(FieldSchema field, FieldSlot own, @Nullable Object value) {

@@ -1,38 +1,22 @@
 package io.crispyforms.binder;
 
-import io.crispyforms.binding.FormBindingResult;
-import io.crispyforms.binding.NestedObjects;
+import io.crispyforms.binding.ActiveFields;
 import io.crispyforms.form.Widget;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
-import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldState;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
-/** Enforces {@code @CrispyField(required = true)} and Kotlin's non-null types, on the values that binding has left. */
-record RequiredValues(BindingContext context) {
-
-    void check(ObjectSchema schema, PropertyPath path, FieldState holder, @Nullable Object object) {
-        FormBindingResult result = context.result();
-        for (FieldSchema field :
-                object == null ? List.<FieldSchema>of() : schema.fields().values()) {
-            PropertyPath own = path.child(field.name());
-            FieldState state = context.states().of(field, own, holder, context.isStored());
-            ObjectSchema inner = field.inner();
-            boolean demanded = state.required() && (field.isMarkedRequired() || field.needsValue());
-            Object value = demanded || inner != null
-                    ? result.input().valueOf(own, field.property().read(object))
-                    : null;
-            if (demanded
-                    && (field.isMarkedRequired() ? isEmpty(field, value) : value == null)
-                    && !result.hasFieldErrors(own.text())) {
-                context.errors().rejectMissing(own);
-            } else if (inner != null) {
-                NestedObjects.in(field, own, value, result.input())
-                        .forEach((at, nested) -> check(inner, at, state, nested));
-            }
+/** Enforces {@code required = true}, the rules' {@code require} and Kotlin's non-null types, on the values that binding has left. */
+record RequiredValues(BindingContext context) implements ActiveFields.Visitor {
+    @Override
+    public void visit(
+            FieldSchema field, PropertyPath path, PropertyPath loadedPath, FieldState state, @Nullable Object value) {
+        boolean marked = field.isMarkedRequired() || context.states().rules().requires(field, loadedPath);
+        boolean missing = marked ? isEmpty(field, value) : field.needsValue() && value == null;
+        if (state.required() && missing && !context.result().hasFieldErrors(path.text())) {
+            context.errors().rejectMissing(path);
         }
     }
 

@@ -123,7 +123,7 @@ final class SeenRowMatcher {
                 PropertyPath path = list.loadedPath().element(i);
                 for (FieldSchema field : chain) {
                     path = path.child(field.name());
-                    if (!field.isReadOnly() && states.isSuppressed(field, path)) {
+                    if (states.mayBeSecret(field, path)) {
                         return true;
                     }
                 }

@@ -4,14 +4,18 @@ import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.persistence.FlushGuard;
+import io.crispyforms.rules.RuleRunner;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.state.FieldStates;
+import jakarta.validation.Validator;
 import java.util.List;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /**
  * Validates a form outside a POST, as a review page does with a stored draft. It is a bean: inject it.
@@ -46,7 +50,7 @@ public final class CrispyValidator {
                     "Model attributes",
                     model.asMap().keySet());
         }
-        jakarta.validation.Validator validator = schemas.validator();
+        Validator validator = schemas.validator();
         if (validator == null) {
             throw new CrispyException("There is no Bean Validation provider. Add spring-boot-starter-validation.");
         }
@@ -61,8 +65,15 @@ public final class CrispyValidator {
         if (model.getAttribute(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult earlier) {
             result.setEditors(earlier.getPropertyEditorRegistry());
         }
-        FormValidation validation = new FormValidation(
-                schemas, schema, result, FieldStates.of(schema, FormValidation.groups(groups), null), groups);
+        FieldStates states = FieldStates.of(schema, FormValidation.groups(groups), null);
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {
+            states = states.under(new RuleRunner(schemas, schema, current.getRequest(), form).on(form));
+        }
+        if (schema.hasConditions() || states.hasPolicy()) {
+            result.setInactive(new ActiveFields(schema, states, result.input(), result.region())
+                    .walk(form, true, (field, path, loaded, state, value) -> {}));
+        }
+        FormValidation validation = new FormValidation(schemas, schema, result, states, groups);
         guard.run(() -> {
             validation.run(List.of(new SpringValidatorAdapter(validator)));
             return result;

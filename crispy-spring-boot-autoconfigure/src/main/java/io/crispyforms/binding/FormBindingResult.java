@@ -4,6 +4,7 @@ import io.crispyforms.Internal;
 import io.crispyforms.bean.BeanShape;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.MapField;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
@@ -59,6 +61,11 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     private transient @Nullable Predicate<FieldError> ignored;
     private transient boolean firstVisit;
     private transient @Nullable Object placeholder;
+    private transient @Nullable Verdict verdict;
+    private transient @Nullable Map<String, ?> model;
+
+    /** The paths that a condition or a rule has taken out. What a validator finds there is dropped. */
+    private transient @Nullable Set<PropertyPath> inactive;
 
     public FormBindingResult(String name, FormSchema schema, LocaleAndZone region) {
         super(name);
@@ -99,6 +106,34 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     public void setOrigin(boolean preloaded, boolean submitted) {
         this.preloaded = preloaded;
         this.submitted = submitted;
+    }
+
+    /** What the rules decided before the post was bound; null if none was. */
+    public @Nullable Verdict verdict() {
+        return verdict;
+    }
+
+    public void setVerdict(Verdict verdict) {
+        this.verdict = verdict;
+    }
+
+    /** An attribute of the model that the handler had. */
+    public @Nullable Object modelAttribute(String name) {
+        return model == null ? null : model.get(name);
+    }
+
+    public void setModel(Map<String, ?> model) {
+        this.model = model;
+    }
+
+    public void setInactive(Set<PropertyPath> paths) {
+        inactive = paths.isEmpty() ? null : paths;
+    }
+
+    private boolean isInactive(FieldError error) {
+        Set<PropertyPath> paths = inactive;
+        return paths != null
+                && new PropertyPath(error.getField()).enclosing().stream().anyMatch(paths::contains);
     }
 
     public void setEditors(@Nullable PropertyEditorRegistry editors) {
@@ -184,7 +219,9 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         boolean violation = given.contains(ConstraintViolation.class);
         FieldError located = violation && values != null ? values.locate(given) : given;
         // Spring's method validation adds its violations after binding has ended.
-        if (!(ignored != null ? ignored.test(located) : violation && hasBindingFailure(located))) {
+        boolean dropped = ignored != null ? ignored.test(located) : violation && hasBindingFailure(located);
+        if (!dropped
+                && !((ignored != null || violation || "required".equals(given.getCode())) && isInactive(located))) {
             byField.computeIfAbsent(located.getField(), field -> new ArrayList<>(2))
                     .add(located);
             super.addError(located);

@@ -35,6 +35,7 @@ import org.springframework.validation.FieldError;
  * @hidden
  */
 @Internal
+@SuppressWarnings("InvalidBlockTag") // JDK 17's Javadoc fails on its signatures, and Error Prone does not know the tag.
 public final class FormInput implements Serializable {
 
     /** The input of a form that was not bound by us. */
@@ -56,6 +57,8 @@ public final class FormInput implements Serializable {
 
     /** Only the request that was bound asks for these. */
     private transient @Nullable Set<PropertyPath> blankRows;
+
+    private transient @Nullable Map<PropertyPath, String> searches;
 
     /** Why a text was refused, as a message key. Null until there is one, and in a session that 0.1.0 has stored. */
     private @Nullable Map<String, String> reasons;
@@ -149,6 +152,26 @@ public final class FormInput implements Serializable {
     /** Whether the request held a row under this index, and left it blank. */
     public boolean isBlankRow(PropertyPath posted) {
         return blankRows != null && blankRows.contains(posted);
+    }
+
+    /** The indexes under which a list's rows were posted and left blank. */
+    public Stream<Long> blankRows(PropertyPath list) {
+        return Stream.ofNullable(blankRows)
+                .flatMap(Set::stream)
+                .filter(row -> row.parent().equals(list))
+                .map(row -> Objects.requireNonNull(row.last().index()));
+    }
+
+    /** Each search costs a query, so a post gets only a few. */
+    public void addSearch(PropertyPath path, String text) {
+        searches = Objects.requireNonNullElseGet(searches, HashMap::new);
+        if (searches.size() < 5) {
+            searches.put(path, text);
+        }
+    }
+
+    public @Nullable String searchAt(PropertyPath path) {
+        return searches == null ? null : searches.get(path);
     }
 
     public void addBlankRow(PropertyPath posted) {

@@ -36,6 +36,11 @@ public record RowOrigin(
 
     private static final Pattern PLACE = Pattern.compile("(\\d{1,9}):(\\p{XDigit}{1,8})");
 
+    /** The index by which patterns and rules know a row. A new row has one that no loaded row has. */
+    public static Object loadedIndex(@Nullable RowOrigin origin, Object shownIndex) {
+        return origin == null ? shownIndex : origin.loaded() == NONE ? Integer.MAX_VALUE : origin.loaded();
+    }
+
     /** The value of the keep marker, for the row shown at an index. */
     public String marker(long index) {
         if (loaded == index) {

@@ -22,12 +22,19 @@ public final class ChoiceList {
     private @Nullable Map<String, Offer> byText;
     private boolean searched;
     private final boolean followsChange;
+    private final boolean dependent;
 
-    ChoiceList(ChoiceSource source, List<Choice> choices, LocaleAndZone region, boolean followsChange) {
-        this.followsChange = followsChange;
+    ChoiceList(ChoiceSource source, List<Choice> choices, LocaleAndZone region, ScopedChoiceContext asked) {
+        this.followsChange = asked.hasReadChange();
+        this.dependent = !asked.read().isEmpty();
         this.source = source;
         this.choices = choices;
         this.region = region;
+    }
+
+    /** Whether the provider has looked at another field. */
+    public boolean isDependent() {
+        return dependent;
     }
 
     public int size() {
@@ -40,8 +47,8 @@ public final class ChoiceList {
     }
 
     /** The same list at another place, which the request may have changed otherwise. */
-    ChoiceList at(boolean changed) {
-        ChoiceList list = new ChoiceList(source, choices, region, changed);
+    ChoiceList at(ScopedChoiceContext place) {
+        ChoiceList list = new ChoiceList(source, choices, region, place);
         list.byText = byText();
         return list;
     }
@@ -103,6 +110,17 @@ public final class ChoiceList {
      */
     public boolean mayKeep(Object value, boolean stored) {
         return (stored && !followsChange) || withValue(value) != null;
+    }
+
+    /** The text of the one option that has this label; else what was typed. */
+    public String textForLabel(String typed) {
+        List<Offer> named = withText(typed) != null
+                ? List.of()
+                : all().stream()
+                        .filter(offer -> offer.choice().label().equalsIgnoreCase(typed.strip()))
+                        .limit(2)
+                        .toList();
+        return named.size() == 1 ? named.get(0).text() : typed;
     }
 
     /** The value that a posted text newly chooses. Blank chooses null. */

@@ -10,6 +10,7 @@ import io.crispyforms.codec.Codec;
 import io.crispyforms.codec.TextCodec;
 import io.crispyforms.form.Choice;
 import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
@@ -46,12 +47,18 @@ public final class ChoiceSource {
     private final @Nullable Codec codec;
     private final @Nullable Supplier<ChoiceProvider> provider;
     private final List<Property> ids;
+    private final boolean searchable;
 
     /** The values of an enum or a {@code Boolean}, labelled without the help of messages. */
     private final List<Choice> constants;
 
     public ChoiceSource(
-            String path, Class<?> type, @Nullable Codec codec, @Nullable Supplier<ChoiceProvider> provider) {
+            String path,
+            Class<?> type,
+            @Nullable Codec codec,
+            @Nullable Supplier<ChoiceProvider> provider,
+            boolean searchable) {
+        this.searchable = searchable;
         this.path = path;
         this.type = type;
         this.codec = codec;
@@ -94,6 +101,11 @@ public final class ChoiceSource {
         return path;
     }
 
+    /** Whether the choices are searched, and only those that a form holds are loaded. */
+    public boolean isSearchable() {
+        return searchable;
+    }
+
     /** Null for objects that have no text form. */
     public @Nullable Codec codec() {
         return codec;
@@ -107,12 +119,27 @@ public final class ChoiceSource {
         return Identities.textOf(value, ids);
     }
 
-    /** @param messages null if no label will be shown */
-    ChoiceList offers(ScopedChoiceContext context, LocaleAndZone region, @Nullable Messages messages) {
+    ChoiceList search(String text, int limit, ScopedChoiceContext context, LocaleAndZone region) {
+        List<Choice> found =
+                ((SearchableChoices) Objects.requireNonNull(provider).get()).search(text, limit, context);
+        return new ChoiceList(this, found.subList(0, Math.min(limit, found.size())), region, context);
+    }
+
+    /**
+     * @param messages null if no label will be shown
+     * @param wanted the texts of the choices that a search source has to load
+     */
+    ChoiceList offers(
+            ScopedChoiceContext context, LocaleAndZone region, @Nullable Messages messages, List<String> wanted) {
+        if (searchable) {
+            SearchableChoices search =
+                    (SearchableChoices) Objects.requireNonNull(provider).get();
+            return new ChoiceList(this, wanted.isEmpty() ? List.of() : search.find(wanted, context), region, context);
+        }
         List<Choice> choices = provider != null
                 ? provider.get().choices(context)
                 : messages == null ? constants : ownChoices(region.locale(), messages);
-        return new ChoiceList(this, choices, region, context.hasReadChange());
+        return new ChoiceList(this, choices, region, context);
     }
 
     Offer offer(Choice choice, LocaleAndZone region) {

@@ -6,18 +6,21 @@ import io.crispyforms.bean.PathReader;
 import io.crispyforms.bean.Property;
 import io.crispyforms.bean.PropertyValues;
 import io.crispyforms.form.ChoiceContext;
+import io.crispyforms.i18n.Messages;
+import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.path.PropertyPath;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
 /** Answers a provider from the objects around its field, and notes what it looked at. */
-final class ScopedChoiceContext implements ChoiceContext {
+public final class ScopedChoiceContext implements ChoiceContext {
 
     private final String field;
     private final ObjectScope scope;
@@ -26,10 +29,35 @@ final class ScopedChoiceContext implements ChoiceContext {
     private boolean readRow;
     private boolean readChange;
 
-    ScopedChoiceContext(String field, ObjectScope scope, Locale locale) {
+    private final @Nullable Messages messages;
+    private final Function<String, @Nullable Object> model;
+
+    ScopedChoiceContext(
+            String field,
+            ObjectScope scope,
+            Locale locale,
+            @Nullable Messages messages,
+            Function<String, @Nullable Object> model) {
+        this.messages = messages;
+        this.model = model;
         this.field = field;
         this.scope = scope;
         this.locale = locale;
+    }
+
+    public @Nullable Object modelAttribute(String name) {
+        return model.apply(name);
+    }
+
+    /** The application's message. Null if there is none, or if no label will be shown. */
+    public @Nullable String message(String key) {
+        return messages == null ? null : messages.find(key, locale);
+    }
+
+    public String labelOf(Object value) {
+        return value instanceof Enum<?> constant && messages != null
+                ? ChoiceSource.label(constant, NameHumanizer.of(constant.name()), locale, messages)
+                : value.toString();
     }
 
     boolean hasReadChange() {
@@ -46,6 +74,7 @@ final class ScopedChoiceContext implements ChoiceContext {
     boolean reads(Map<String, @Nullable Object> values) {
         return values.entrySet().stream().allMatch(entry -> {
             Object here = lookUp(new PropertyPath(entry.getKey()));
+            read.put(entry.getKey(), here);
             return here == entry.getValue()
                     || (here != null && BeanUtils.isSimpleValueType(here.getClass()) && here.equals(entry.getValue()));
         });

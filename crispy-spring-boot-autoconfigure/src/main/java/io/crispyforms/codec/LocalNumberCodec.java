@@ -43,7 +43,9 @@ record LocalNumberCodec(NumberCodec type, @Nullable NumberFormat format) impleme
             if (type == NumberCodec.YEAR && format == null) {
                 return Years.read(text, locale);
             }
-            number = new NumberReader(formatter, KnownLocales.nearest(locale), isMoney(), currency(locale)).read(text);
+            number = new NumberReader(
+                            formatter, KnownLocales.nearest(locale), type.isWhole(), isMoney(), currency(locale))
+                    .read(text);
         } catch (InvalidTextException unreadable) {
             number = asPrinted(text, formatter);
             if (number == null) {

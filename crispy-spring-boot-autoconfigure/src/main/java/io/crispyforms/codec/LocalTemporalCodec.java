@@ -99,7 +99,11 @@ final class LocalTemporalCodec implements Codec {
         String spaced = spaced(text);
         for (Parser parser : local.parsers()) {
             try {
-                TemporalAccessor parsed = parser.formatter().parse(spaced);
+                TemporalAccessor parsed = parser.formatter()
+                        .parse(
+                                parser.separator() == null
+                                        ? spaced
+                                        : spaced.replaceAll(" ?[-./] ?| ", parser.separator()));
                 int year = parsed.isSupported(ChronoField.YEAR) ? parsed.get(ChronoField.YEAR) : 0;
                 // Where another calendar is in use, two digits may be of either.
                 if (parser.shortYear()
@@ -142,12 +146,15 @@ final class LocalTemporalCodec implements Codec {
         for (String pattern : patterns) {
             String full = asTyped(rewrite(pattern, true, true));
             String given = asTyped(rewrite(pattern, false, true));
-            parsers.add(new Parser(formatter(full, locale), false));
+            parsers.add(new Parser(formatter(full, locale), false, null));
             if (!given.equals(full)) {
-                parsers.add(new Parser(formatter(given, locale), true));
+                // The general reader takes no short year, so a pattern of numbers alone takes any separator itself.
+                Matcher numeric =
+                        Pattern.compile("[dMuy]{1,2}([-./])[-./dMuy]+").matcher(pattern);
+                parsers.add(new Parser(formatter(given, locale), true, numeric.matches() ? numeric.group(1) : null));
             }
             // Some locales' own texts, such as "p. m.", hold the spaces that normalizing replaces.
-            parsers.add(new Parser(withTypedDayPeriods(full, locale), false));
+            parsers.add(new Parser(withTypedDayPeriods(full, locale), false, null));
         }
 
         String first = patterns.iterator().next();
@@ -171,7 +178,7 @@ final class LocalTemporalCodec implements Codec {
 
     private String localPattern(String style, Locale locale) {
         if (wire.shape() == Widget.MONTH) {
-            return "MM/uuuu";
+            return DateHabits.monthPattern(locale);
         }
         FormatStyle date = wire.shape() == Widget.TIME ? null : style(style.charAt(0));
         FormatStyle time = wire.shape() == Widget.DATE ? null : style(style.charAt(1));
@@ -240,5 +247,8 @@ final class LocalTemporalCodec implements Codec {
     private record Formats(
             DateTimeFormatter asGiven, DateTimeFormatter fullYear, List<Parser> parsers, List<String> patterns) {}
 
-    private record Parser(DateTimeFormatter formatter, boolean shortYear) {}
+    private record Parser(
+            DateTimeFormatter formatter,
+            boolean shortYear,
+            @Nullable String separator) {}
 }

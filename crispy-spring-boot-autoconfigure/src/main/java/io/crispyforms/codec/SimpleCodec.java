@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
@@ -28,7 +29,8 @@ record SimpleCodec(
         boolean isApplicationCode)
         implements Codec {
 
-    private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern UUID_TEXT = Pattern.compile(
+            "\\{?(\\p{XDigit}{8})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{12})}?");
 
     static final Codec BOOLEAN = new SimpleCodec(
             Object::toString,
@@ -47,9 +49,7 @@ record SimpleCodec(
     /** {@link UUID#fromString} alone would pad a truncated one with zeros. */
     static final Codec ID = new SimpleCodec(
             Object::toString,
-            text -> UUID_TEXT.matcher(TextNormalizer.normalize(text)).matches()
-                    ? UUID.fromString(TextNormalizer.normalize(text))
-                    : null,
+            SimpleCodec::uuid,
             () -> new InvalidTextException("format", "123e4567-e89b-12d3-a456-426614174000"));
 
     static final Codec ANY_URI = new SimpleCodec(Object::toString, URI::create, () -> new InvalidTextException("url"));
@@ -67,6 +67,11 @@ record SimpleCodec(
             Function<String, @Nullable Object> parser,
             Supplier<InvalidTextException> expected) {
         this(printer, parser, expected, false);
+    }
+
+    private static @Nullable UUID uuid(String text) {
+        Matcher groups = UUID_TEXT.matcher(TextNormalizer.normalize(text));
+        return groups.matches() ? UUID.fromString(groups.replaceFirst("$1-$2-$3-$4-$5")) : null;
     }
 
     static Codec ofEnum(Class<?> type) {

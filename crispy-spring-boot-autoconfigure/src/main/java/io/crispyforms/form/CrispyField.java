@@ -45,6 +45,16 @@ public @interface CrispyField {
      */
     boolean required() default false;
 
+    /**
+     * Shows the field only while another is ticked or filled in ({@code "gift"}), has one of some values
+     * ({@code "contact=PHONE|FAX"}), or has none of them ({@code "contact!=EMAIL"}). Otherwise it is neither bound nor
+     * validated, and keeps its loaded value. The other field is looked up beside this one, and then in each enclosing object.
+     */
+    String showWhen() default "";
+
+    /** Whether a select starts with an option that stands for null. Without one, a browser chooses the first. */
+    boolean blankOption() default true;
+
     /** Shows the value but never binds it. */
     boolean readOnly() default false;
 

@@ -57,4 +57,13 @@ public @interface CrispyForm {
      * validators rely on that: {@code @Pattern} refuses {@code ""} but accepts null. It holds for nested objects and rows too.
      */
     boolean blankAsNull() default true;
+
+    /** What hides, locks or requires fields for one request. */
+    Class<? extends FormRules> rules() default FormRules.class;
+
+    /**
+     * Has {@code crispy.js} ask the server when the visitor leaves or changes a field. Errors, dependent choices and rules
+     * then follow without a submit. The handler's body does not run for such a request.
+     */
+    boolean live() default false;
 }

@@ -50,6 +50,11 @@ public final class Field extends Element<Field> {
         return with(Setting.REVEAL_PASSWORD, offer);
     }
 
+    /** Whether a select starts with an option that stands for null. Without one, a browser chooses the first. */
+    public Field blankOption(boolean offer) {
+        return with(Setting.BLANK_OPTION, offer);
+    }
+
     /** Sets the control's size. */
     public Field size(ControlSize size) {
         return with(Setting.SIZE, size);

@@ -57,6 +57,7 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Boolean> CONSTRAINTS = of(true);
     public static final Setting<Boolean> CHARACTER_COUNT = of(false);
     public static final Setting<Boolean> REVEAL_PASSWORD = of(false);
+    public static final Setting<Boolean> BLANK_OPTION = of(null);
     public static final Setting<ControlSize> SIZE = of(ControlSize.MEDIUM);
     public static final Setting<String> WRAPPER_CLASS = of("");
     public static final Setting<String> LABEL_CLASS = of("");
@@ -101,6 +102,13 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Boolean> POSTED_INDEXES = of(false);
 
     public static final Setting<Boolean> FORM_TAG = of(true);
+
+    /** What a live request says of its page, as a query string. */
+    public static final Setting<String> LIVE = of(null);
+
+    /** The attributes that tell {@code crispy.js} where the search widget's files are. */
+    public static final Setting<Attributes> SEARCH_ASSETS = of(Attributes.NONE);
+
     public static final Setting<Boolean> DISABLE_CSRF = of(false);
     public static final Setting<Boolean> ASYNC = of(false);
     public static final Setting<CharSequence> FORM_ERROR_TITLE = of(null);

@@ -25,6 +25,9 @@ public interface FlushGuard {
     /** Runs the work so that no transaction in it flushes. */
     <T> T run(Supplier<T> work);
 
+    /** Has the request's persistence context forget all that it holds, so that nothing in it can be stored later. */
+    default void discard() {}
+
     /** Guards the work only if the request may have changed a loaded object. */
     default <T> T runIfArmed(HttpServletRequest request, Supplier<T> work) {
         return request.getAttribute(FlushGuard.class.getName()) == null ? work.get() : run(work);

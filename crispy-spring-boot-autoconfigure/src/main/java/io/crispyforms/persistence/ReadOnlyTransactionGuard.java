@@ -3,10 +3,13 @@ package io.crispyforms.persistence;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.orm.jpa.EntityManagerHolder;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.vendor.HibernateJpaDialect;
+import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -24,11 +27,10 @@ public final class ReadOnlyTransactionGuard implements FlushGuard {
     }
 
     public static FlushGuard of(ListableBeanFactory beans) {
-        return new ReadOnlyTransactionGuard(
-                beans.getBeanProvider(org.springframework.transaction.TransactionManager.class).stream()
-                        .filter(JpaTransactionManager.class::isInstance)
-                        .map(JpaTransactionManager.class::cast)
-                        .toList());
+        return new ReadOnlyTransactionGuard(beans.getBeanProvider(TransactionManager.class).stream()
+                .filter(JpaTransactionManager.class::isInstance)
+                .map(JpaTransactionManager.class::cast)
+                .toList());
     }
 
     @Override
@@ -64,5 +66,17 @@ public final class ReadOnlyTransactionGuard implements FlushGuard {
                 manager.commit(status);
             }
         }
+    }
+
+    @Override
+    public void discard() {
+        managers.stream()
+                .map(JpaTransactionManager::getEntityManagerFactory)
+                .filter(Objects::nonNull)
+                .forEach(factory -> {
+                    if (TransactionSynchronizationManager.getResource(factory) instanceof EntityManagerHolder holder) {
+                        holder.getEntityManager().clear();
+                    }
+                });
     }
 }

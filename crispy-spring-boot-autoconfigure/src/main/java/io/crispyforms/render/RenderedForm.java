@@ -9,10 +9,8 @@ import io.crispyforms.layout.Setting;
 import io.crispyforms.render.form.FormRenderer;
 import io.crispyforms.render.form.FormRendering;
 import io.crispyforms.render.form.FormSource;
+import io.crispyforms.render.page.ControllerPage;
 import io.crispyforms.render.page.HostPage;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,20 +111,5 @@ public final class RenderedForm {
         HostPage page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
         FormSource source = FormSource.of(name, target, result, page.request());
         return renderer.guard().runIfArmed(page.request(), () -> work.apply(renderer.start(page, source, options)));
-    }
-
-    private record ControllerPage(
-            HttpServletRequest request, HttpServletResponse response, Map<String, @Nullable Object> model)
-            implements HostPage {
-
-        @Override
-        public @Nullable Object variable(String name) {
-            return model.containsKey(name) ? model.get(name) : request.getAttribute(name);
-        }
-
-        @Override
-        public Collection<String> variableNames() {
-            return model.keySet();
-        }
     }
 }

@@ -2,16 +2,20 @@ package io.crispyforms.schema;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Collaborators;
 import io.crispyforms.bean.Wrappers;
-import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.choice.declared.DeclaredChoices;
+import io.crispyforms.choice.declared.JdkChoices;
 import io.crispyforms.codec.Codec;
 import io.crispyforms.codec.Conversions;
 import io.crispyforms.codec.NumberCodec;
 import io.crispyforms.codec.ValueType;
 import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.CrispyChoices;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.Range;
+import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.NameHumanizer;
@@ -26,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
@@ -41,9 +46,9 @@ final class FieldInspector {
 
     private final ObjectInspector objects;
     private final Conversions conversions;
-    private final ChoiceProviders providers;
+    private final Collaborators providers;
 
-    FieldInspector(ObjectInspector objects, Conversions conversions, ChoiceProviders providers) {
+    FieldInspector(ObjectInspector objects, Conversions conversions, Collaborators providers) {
         this.objects = objects;
         this.conversions = conversions;
         this.providers = providers;
@@ -96,7 +101,7 @@ final class FieldInspector {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(element.toClass());
         if (isFile(boxed)) {
             return file(declaration, boxed);
-        } else if (provider(declaration) != null || boxed.isEnum()) {
+        } else if (hasProvider(declaration, boxed) || boxed.isEnum()) {
             return choice(declaration, element, true);
         }
         return new ListField(declaration, boxed, single(declaration.element(element, Position.ROW), picks));
@@ -111,7 +116,7 @@ final class FieldInspector {
             return range(declaration, picks);
         }
         ValueType value = valueType(declaration, type, conversions::isText);
-        if (provider(declaration) != null || (value != null && offersItsOwnChoices(declaration, value))) {
+        if (hasProvider(declaration, raw) || (value != null && offersItsOwnChoices(declaration, value))) {
             return choice(declaration, type, false);
         } else if (value != null) {
             return value(declaration, value);
@@ -189,17 +194,51 @@ final class FieldInspector {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         Widget widget = widget(declaration, Widget.SELECT, many ? MANY_CHOICES : ONE_CHOICE);
         ValueType value = valueType(declaration, type, conversions::hasText);
-        Codec codec = value == null ? null : value.codecs().apply(Widget.HIDDEN);
-        Class<? extends ChoiceProvider> provider = provider(declaration);
-        if (provider != null && !providers.canSupply(provider)) {
-            throw objects.mistake("takes the choices of '" + declaration.path() + "' from " + provider.getName()
-                    + ", which is abstract and has no bean. Name a concrete class, or define a bean of that type.");
+        CrispyChoices declared = declaration.property().annotation(CrispyChoices.class);
+        boolean rows = declared != null && DeclaredChoices.areRows(declared);
+        Codec codec = value == null || rows ? null : value.codecs().apply(Widget.HIDDEN);
+        Class<? extends ChoiceProvider> named = provider(declaration);
+        boolean searchable = declared != null
+                ? declared.search().length > 0
+                : named != null && SearchableChoices.class.isAssignableFrom(named);
+        if (searchable && widget != Widget.SELECT && widget != Widget.HIDDEN) {
+            throw objects.mistake("gives '" + declaration.path() + "' the widget " + widget
+                    + ", which cannot be searched. Leave the widget out.");
         }
-        ChoiceSource choices = new ChoiceSource(
-                declaration.path(), boxed, codec, provider == null ? null : () -> providers.get(provider));
+        ChoiceSource choices =
+                new ChoiceSource(declaration.path(), boxed, codec, supplier(declaration, boxed, codec), searchable);
         return many
                 ? new MultiChoiceField(declaration, widget, boxed, choices)
                 : new ChoiceField(declaration, widget, boxed, choices);
+    }
+
+    private static boolean hasProvider(Declaration declaration, Class<?> type) {
+        return provider(declaration) != null
+                || declaration.property().annotation(CrispyChoices.class) != null
+                || (named(declaration) == Widget.SELECT && JdkChoices.of(type) != null);
+    }
+
+    /** Null for an enum or a {@code Boolean}, which offers its own values. */
+    private @Nullable Supplier<ChoiceProvider> supplier(Declaration declaration, Class<?> type, @Nullable Codec codec) {
+        Class<? extends ChoiceProvider> named = provider(declaration);
+        CrispyChoices declared = declaration.property().annotation(CrispyChoices.class);
+        if (named != null && declared != null) {
+            throw objects.mistake(
+                    "gives '" + declaration.path() + "' both @CrispyChoices and a provider. Keep one of them.");
+        } else if (named != null && !providers.canSupply(named)) {
+            throw objects.mistake("takes the choices of '" + declaration.path() + "' from " + named.getName()
+                    + ", which is abstract and has no bean. Name a concrete class, or define a bean of that type.");
+        } else if (named != null) {
+            return () -> providers.get(named, "choice provider");
+        }
+        try {
+            ChoiceProvider own = declared == null
+                    ? JdkChoices.of(type)
+                    : DeclaredChoices.of(declared, type, codec, providers.beans(), conversions.service());
+            return own == null ? null : () -> own;
+        } catch (IllegalArgumentException mistake) {
+            throw objects.mistake("has @CrispyChoices on '" + declaration.path() + "' with " + mistake.getMessage());
+        }
     }
 
     private static boolean isFile(Class<?> type) {
@@ -246,7 +285,8 @@ final class FieldInspector {
         return BeanShape.hasProperties(type.toClass())
                 && (FormSchemas.isAnnotated(type.toClass())
                         || BeanShape.of(type).properties().values().stream()
-                                .anyMatch(property -> property.options() != null));
+                                .anyMatch(property -> property.options() != null
+                                        || property.annotation(CrispyChoices.class) != null));
     }
 
     private Widget widget(Declaration declaration, Widget automatic, Set<Widget> possible) {
@@ -266,7 +306,7 @@ final class FieldInspector {
                     + ", which cannot hold it. Valid widgets: " + StringUtils.collectionToDelimitedString(valid, ", ")
                     + "."
                     + (lacksChoices && !possible.contains(Widget.SELECT)
-                            ? " To offer choices, add @CrispyField(choices = ...)."
+                            ? " To offer choices, add @CrispyField(choices = ...). @CrispyChoices needs no provider class."
                             : ""));
         }
         return named;

@@ -31,6 +31,8 @@ public abstract sealed class FieldSchema
     private final @Nullable CharSequence help;
     private final @Nullable CharSequence placeholder;
     private final @Nullable String autocomplete;
+    private final String showWhen;
+    private final boolean blankOption;
     private final boolean readOnly;
     private final boolean key;
     private final boolean widgetNamed;
@@ -55,6 +57,8 @@ public abstract sealed class FieldSchema
         this.help = !declaration.isProperty() ? null : text(options, CrispyField::help);
         this.placeholder = text(options, CrispyField::placeholder);
         this.autocomplete = options == null || options.autocomplete().isEmpty() ? null : options.autocomplete();
+        this.showWhen = options == null || !declaration.isProperty() ? "" : options.showWhen();
+        this.blankOption = options == null || options.blankOption();
         this.key = options != null && options.key();
         this.widgetNamed = options != null && options.widget() != Widget.AUTO;
         this.readOnly = declaration.isCarriedOnly()
@@ -177,6 +181,20 @@ public abstract sealed class FieldSchema
 
     public @Nullable CharSequence placeholder() {
         return placeholder;
+    }
+
+    /** The condition as it is written; empty if there is none. */
+    public String showWhen() {
+        return showWhen;
+    }
+
+    public boolean hasBlankOption() {
+        return blankOption;
+    }
+
+    public boolean isSearchable() {
+        ChoiceSource choices = choices();
+        return choices != null && choices.isSearchable();
     }
 
     public @Nullable String autocomplete() {

@@ -2,9 +2,11 @@ package io.crispyforms.schema;
 
 import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.FormRules;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ public final class FormSchema {
     private final ParameterNames names;
     private final boolean hasVersions;
     private final boolean demandsValues;
+    private final boolean hasConditions;
+    private final boolean hasSearch;
     private final List<Class<?>> groups;
     private final ConstraintReader constraintReader;
 
@@ -33,6 +37,11 @@ public final class FormSchema {
                 annotation == null || annotation.prefix().isEmpty() ? "" : annotation.prefix() + ".", root);
         this.hasVersions = root.allFields().anyMatch(FieldSchema::isVersion);
         this.demandsValues = root.allFields().anyMatch(field -> field.isMarkedRequired() || field.needsValue());
+        this.hasConditions =
+                root.allFields().anyMatch(field -> !field.showWhen().isEmpty());
+        this.hasSearch = root.allFields()
+                .anyMatch(field ->
+                        Objects.requireNonNullElse(field.element(), field).isSearchable());
         this.groups = annotation == null ? List.of() : List.of(annotation.groups());
     }
 
@@ -50,6 +59,23 @@ public final class FormSchema {
 
     public ParameterNames names() {
         return names;
+    }
+
+    public boolean hasConditions() {
+        return hasConditions;
+    }
+
+    public boolean hasSearch() {
+        return hasSearch;
+    }
+
+    /** Null if the form has none. */
+    public @Nullable Class<? extends FormRules> rules() {
+        return annotation == null || annotation.rules() == FormRules.class ? null : annotation.rules();
+    }
+
+    public boolean isLive() {
+        return annotation != null && annotation.live();
     }
 
     public boolean hasVersions() {

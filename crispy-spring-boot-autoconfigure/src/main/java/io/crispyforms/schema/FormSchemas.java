@@ -1,7 +1,7 @@
 package io.crispyforms.schema;
 
+import io.crispyforms.bean.Collaborators;
 import io.crispyforms.bean.Proxies;
-import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class FormSchemas {
     private final Map<Class<?>, FormSchema> schemas = new ConcurrentHashMap<>();
     private final Conversions conversions;
     private final ConstraintReader constraintReader;
-    private final ChoiceProviders providers;
+    private final Collaborators providers;
 
     public FormSchemas(
             ConversionService conversionService,
@@ -36,7 +36,7 @@ public final class FormSchemas {
                         ? new EmbeddedValueResolver(configurable)
                         : text -> text);
         this.constraintReader = new ConstraintReader(validator);
-        this.providers = new ChoiceProviders(beans);
+        this.providers = new Collaborators(beans);
     }
 
     /** Whether a class asks to be bound as a form. */
@@ -73,6 +73,10 @@ public final class FormSchemas {
 
     public jakarta.validation.@Nullable Validator validator() {
         return constraintReader.validator();
+    }
+
+    public Collaborators collaborators() {
+        return providers;
     }
 
     public Conversions conversions() {

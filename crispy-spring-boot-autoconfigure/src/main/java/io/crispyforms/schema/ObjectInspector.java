@@ -2,10 +2,11 @@ package io.crispyforms.schema;
 
 import io.crispyforms.CrispyException;
 import io.crispyforms.bean.BeanShape;
+import io.crispyforms.bean.Collaborators;
 import io.crispyforms.bean.Property;
-import io.crispyforms.choice.ChoiceProviders;
 import io.crispyforms.codec.Conversions;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.FormRules;
 import io.crispyforms.path.PropertyPath;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -40,7 +41,7 @@ final class ObjectInspector {
     private final FieldInspector fieldInspector;
     private final Deque<ResolvableType> enclosing = new ArrayDeque<>();
 
-    ObjectInspector(Class<?> form, Conversions conversions, ChoiceProviders providers) {
+    ObjectInspector(Class<?> form, Conversions conversions, Collaborators providers) {
         this.form = form;
         this.fieldInspector = new FieldInspector(this, conversions, providers);
     }
@@ -73,6 +74,12 @@ final class ObjectInspector {
 
     private ObjectSchema object(BeanShape shape, String path, Picks outer, boolean outerBlankAsNull) {
         List<CrispyForm> annotations = FormSchemas.annotations(shape.type());
+        if (!path.isEmpty()
+                && annotations.stream().anyMatch(annotation -> annotation.rules() != FormRules.class)
+                && shape.type() != form) {
+            throw mistake("has '" + path + "' of type " + shape.type().getName() + ", whose rules would not run there. "
+                    + "Put them into the rules of the whole form, and take them off that class.");
+        }
         Picks picks = outer.and(annotations);
         boolean blankAsNull = outerBlankAsNull && annotations.stream().allMatch(CrispyForm::blankAsNull);
         List<Property> picked = pick(shape, path, picks);

@@ -3,6 +3,7 @@ package io.crispyforms.state;
 import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.form.Widget;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
 import java.util.List;
@@ -17,11 +18,17 @@ public final class FieldStates {
     private final boolean constrained;
     private final @Nullable FieldPolicy policy;
 
+    private final Verdict rules;
+
     private FieldStates(
-            Function<FieldSchema, FieldConstraints> constraints, boolean constrained, @Nullable DataBinder binder) {
+            Function<FieldSchema, FieldConstraints> constraints,
+            boolean constrained,
+            @Nullable FieldPolicy policy,
+            Verdict rules) {
         this.constraints = constraints;
         this.constrained = constrained;
-        this.policy = binder == null ? null : FieldPolicy.of(binder);
+        this.policy = policy;
+        this.rules = rules;
     }
 
     /**
@@ -31,12 +38,22 @@ public final class FieldStates {
      * @param binder the binder after the {@code @InitBinder} methods have run, if its allowed fields count
      */
     public static FieldStates of(FormSchema schema, List<Class<?>> groups, @Nullable DataBinder binder) {
-        return new FieldStates(schema.constraints(groups), true, binder);
+        return new FieldStates(
+                schema.constraints(groups), true, binder == null ? null : FieldPolicy.of(binder), Verdict.NONE);
+    }
+
+    /** These states, under what a form's rules have decided. */
+    public FieldStates under(Verdict verdict) {
+        return verdict.isEmpty() ? this : new FieldStates(constraints, constrained, policy, verdict);
+    }
+
+    public Verdict rules() {
+        return rules;
     }
 
     /** The states of a form that is not validated, as when its class also serves a search. */
     public static FieldStates unconstrained() {
-        return new FieldStates(field -> FieldConstraints.NONE, false, null);
+        return new FieldStates(field -> FieldConstraints.NONE, false, null, Verdict.NONE);
     }
 
     public FieldConstraints constraints(FieldSchema field) {
@@ -59,16 +76,23 @@ public final class FieldStates {
         return new FieldState(
                 (element != null ? element : field).widget() == Widget.HIDDEN,
                 readOnly,
-                !readOnly && demandsValue(field));
+                !readOnly && (demandsValue(field) || rules.requires(field, path)),
+                holder.absent() || (rules.hides(field, path) && !field.isVersion()));
     }
 
-    /** Whether an {@code @InitBinder} method keeps the request from changing anything in a field. */
+    /** Whether an {@code @InitBinder} method or a rule keeps the request from changing anything in a field. */
     public boolean isSuppressed(FieldSchema field, PropertyPath path) {
-        return policy != null && !policy.allows(field, path);
+        return (policy != null && !policy.allows(field, path)) || rules.locks(field, path);
     }
 
+    /** Whether the field's value may be one that this visitor is not meant to know. */
+    public boolean mayBeSecret(FieldSchema field, PropertyPath path) {
+        return rules.hides(field, path) || (policy != null && !field.isReadOnly() && !policy.allows(field, path));
+    }
+
+    /** Whether a state can depend on more than the field's class. */
     public boolean hasPolicy() {
-        return policy != null;
+        return policy != null || !rules.isEmpty();
     }
 
     /** Whether rows may come, go and move in a list. The fields in its rows may be open though it is not. */

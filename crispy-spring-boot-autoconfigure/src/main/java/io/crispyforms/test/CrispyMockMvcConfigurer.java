@@ -2,6 +2,7 @@ package io.crispyforms.test;
 
 import io.crispyforms.binder.FormBinder;
 import io.crispyforms.i18n.Messages;
+import io.crispyforms.live.LiveRequest;
 import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.web.FormArgumentResolver;
@@ -59,7 +60,9 @@ public final class CrispyMockMvcConfigurer implements MockMvcConfigurer {
                     adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer given
                             ? given
                             : new ConfigurableWebBindingInitializer());
-            FormArgumentResolver.install(adapter, () -> binder);
+            FormArgumentResolver.install(adapter, () -> binder, () -> {
+                throw LiveRequest.refusal("A standalone MockMvc answers no live request.");
+            });
         }
         return null;
     }

@@ -80,4 +80,15 @@ public record DateHabits(Locale visitor, List<String> patterns, boolean declared
     private static String letters(String pattern) {
         return pattern.replaceAll("'[^']*'", "");
     }
+
+    /** A day in numbers, with the year in full. */
+    public static String dayPattern(Locale locale) {
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                        FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale)
+                .replaceAll("y+", "uuuu");
+    }
+
+    public static String monthPattern(Locale locale) {
+        return fields(dayPattern(locale)).startsWith("y") ? "uuuu/MM" : "MM/uuuu";
+    }
 }

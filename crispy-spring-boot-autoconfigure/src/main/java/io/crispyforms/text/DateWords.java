@@ -45,14 +45,14 @@ final class DateWords {
             "< 午前 上午 早上 凌晨 오전 ص صباحا öö",
             "> pm p 午後 下午 오후 م مساء ös",
             "} 晚上 傍晚 вечера",
-            "H h hr hrs hs horas heures uhr uur u oclock ч час часов น 時 时 点 點 시 giờ",
-            "I m min мин 分 분",
-            "S s sec 秒 초",
+            "H h hr hrs hs horas heures uhr uur u oclock ч час часов น 時 时 点 點 시 giờ นาฬิกา",
+            "I m min мин 分 분 นาที",
+            "S s sec 秒 초 วินาที",
             "N noon midday midi mittag mediodía",
             "M midnight minuit mitternacht medianoche",
             "Z z utc gmt",
-            "  t st nd rd th of the at on er re e ste de del le les den um om à às las la alas alle ore il kl klo klockan godz o r roku saat"
-                    + " г года год го е р року о в ngày tháng thg năm lúc 年 月 日 号 號 년 월 일 พศ คศ เวลา ที่ في ساعت م ב");
+            "  t st nd rd th of the at on er re e ste d de del le les den um om à às las la alas alle ore il kl klo klockan godz o r roku saat"
+                    + " г года год го е р року о в ngày tháng thg năm lúc 年 月 日 号 號 년 월 일 พศ คศ เวลา ที่ في ساعت م ב בשעה को");
 
     /** Locales whose month names are understood wherever their language is spoken. */
     private static final Map<String, List<String>> VARIANTS =
@@ -79,6 +79,9 @@ final class DateWords {
         if (locale.getLanguage().equals("de")) {
             List.of("mrz", "maerz").forEach(word -> add(word, 'c'));
             add("am", ' ');
+            add("feber", 'b');
+        } else if (locale.getLanguage().matches("he|iw")) {
+            Map.copyOf(words).forEach((month, symbol) -> add("ב" + month, symbol.charAt(0)));
         } else if (ROMAN_MONTHS.contains(locale.getLanguage())) {
             String[] numerals = "i ii iii iv v vi vii viii ix x xi xii".split(" ", -1);
             IntStream.range(0, numerals.length).forEach(i -> add(numerals[i], (char) ('a' + i)));
@@ -140,7 +143,10 @@ final class DateWords {
     /** Each way to read the words of a text. There is none if it holds an unknown word or sign. */
     List<String> readings(String typed) {
         String text = fold(Years.withoutEras(TextNormalizer.normalize(typed)))
-                .replace("半", "30")
+                .replaceAll("[半반]", "30")
+                .replaceAll("[«»]", " ")
+                .replaceFirst("中午 ?(?=1[12])", "")
+                .replaceFirst("中午", "下午")
                 .replaceAll("(?<=\\d)(?:[°ºª]|:[ae]\\b)", " ");
         List<String> readings = List.of("");
         for (int at = 0; at < text.length() && readings.size() <= MOST_READINGS; ) {

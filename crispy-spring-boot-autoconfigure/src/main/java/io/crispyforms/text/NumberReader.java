@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * separator anywhere, and so reads a German "1.5" as 15.
  *
  * @param money whether a currency may stand beside the number
+ * @param whole whether the field takes no fraction
  * @param currency the only one that may; null if the locale has none, and then any may
  */
 public record NumberReader(
         DecimalFormat format,
         Locale locale,
+        boolean whole,
         boolean money,
         @Nullable Currency currency) {
     private static final char ARABIC_DECIMAL = '\u066B';
@@ -48,15 +50,16 @@ public record NumberReader(
         if (before.equals(plain(format.getNegativePrefix())) && after.equals(plain(format.getNegativeSuffix()))) {
             return number.negate();
         }
-        boolean bracketed = money && before.startsWith("(") && after.endsWith(")");
+        boolean bracketed = money && (before.startsWith("(") || before.endsWith("(")) && after.endsWith(")");
         boolean negative = bracketed || before.contains("-");
         checkUnits(
+                number.signum() == 0,
                 before.replaceFirst(bracketed ? "\\(" : "^[-+]|[-+]$", "").strip(),
                 bracketed ? after.substring(0, after.length() - 1).strip() : after);
         return negative ? number.negate() : number;
     }
 
-    private void checkUnits(String before, String after) throws InvalidTextException {
+    private void checkUnits(boolean zero, String before, String after) throws InvalidTextException {
         for (String unit : List.of(before, after)) {
             if (!unit.isEmpty() && !isUnit(unit)) {
                 throw money && CurrencySigns.namesAny(unit)
@@ -65,7 +68,7 @@ public record NumberReader(
             }
         }
         // "0.15" in a percent field could mean 15% or 0.15%.
-        if (format.getMultiplier() != 1 && before.isEmpty() && after.isEmpty()) {
+        if (format.getMultiplier() != 1 && !zero && before.isEmpty() && after.isEmpty()) {
             throw Reason.PERCENT.refusal();
         }
     }
@@ -88,6 +91,11 @@ public record NumberReader(
             throw text.matches("[\\d ']*(?:[.,][\\d ']+){1,2}")
                     ? Reason.SEPARATOR.refusal()
                     : new InvalidTextException("value");
+        }
+        // Nobody writes a whole number or a price with three decimals that end in zeros. "25,000" is foreign, and no
+        // 25.
+        if ((whole || (money && format.getMaximumFractionDigits() < 3)) && digits.matches("[1-9]\\d{0,2}\\.\\d00")) {
+            throw Reason.SEPARATOR.refusal();
         }
         return new BigDecimal(digits.replace(" ", ""));
     }

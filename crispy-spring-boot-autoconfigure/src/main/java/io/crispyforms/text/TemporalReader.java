@@ -56,7 +56,8 @@ public record TemporalReader(DateHabits habits, Widget shape, boolean zoned) {
 
     private @Nullable TemporalAccessor read(String symbols, DayReader days) throws InvalidTextException {
         return switch (shape) {
-            case DATE -> days.day(symbols);
+            // A spreadsheet gives a day with its midnight.
+            case DATE -> days.day(symbols.replaceFirst(" +(?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? ?\\[)$", ""));
             case MONTH -> days.month(symbols);
             case TIME -> {
                 TimeReader.Read time = time(symbols);

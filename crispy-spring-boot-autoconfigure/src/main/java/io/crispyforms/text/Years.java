@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Tells the years of other calendars from Gregorian ones, by where they are in use and by the digits that were typed. */
 public final class Years {
     private static final int BUDDHIST_OFFSET = 543;
-    private static final Set<String> BUDDHIST = Set.of("th", "lo", "km", "my", "TH", "LA", "KH", "MM");
+
     private static final Set<String> HIJRI = Set.of(
             "ar", "fa", "ps", "ur", "ckb", "ku", "mzn", "lrc", "sd", "ms", "bn", "am", "IR", "AF", "SA", "AE", "KW",
             "QA", "BH", "OM", "YE", "PK");
@@ -29,11 +29,13 @@ public final class Years {
      * months too, and cannot be told from each other.
      */
     public static int gregorian(int year, String typed, Locale locale) throws InvalidTextException {
-        if (year >= 2400
-                && year < 2700
-                && (isIn(BUDDHIST, "buddhist", locale) || THAI.matcher(typed).find())) {
+        if (year > 0 && year < 100) {
+            throw Reason.SHORT_YEAR.refusal();
+        } else if (year >= 5600 && year < 6000) {
+            throw Reason.CALENDAR.refusal(); // The Hebrew calendar.
+        } else if (year >= 2400 && year < 2700) {
             if (!locale.getLanguage().equals("th") && !THAI.matcher(typed).find()) {
-                throw Reason.CALENDAR.refusal(); // Its neighbours begin the year on other days.
+                throw Reason.CALENDAR.refusal(); // Outside Thailand, the Buddhist year begins on other days.
             }
             return year - BUDDHIST_OFFSET;
         } else if (year >= 1200
@@ -53,14 +55,19 @@ public final class Years {
 
     /** Writes "昭和60" as 1985. */
     static String withoutEras(String text) {
-        return ERA_YEAR.matcher(text)
+        String spelt = text.replaceFirst("^R(?=\\d\\d?[./])", "令和")
+                .replaceFirst("^H(?=\\d\\d?[./])", "平成")
+                .replaceFirst("^S(?=\\d\\d?[./])", "昭和");
+        return ERA_YEAR.matcher(spelt)
                 .replaceAll(era -> String.valueOf(Objects.requireNonNull(ERAS.get(era.group(1)))
                         + (era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2)))));
     }
 
     /** A year that stands alone. */
     public static Year read(String typed, Locale locale) throws InvalidTextException {
-        String digits = withoutEras(TextNormalizer.normalize(typed)).replaceFirst(" ?(?:[年년]|[гр]\\.?|r\\.?|\\.)$", "");
+        String digits = withoutEras(TextNormalizer.normalize(typed))
+                .replaceFirst("^[พค]\\.ศ\\. ?", "")
+                .replaceFirst(" ?(?:[年년]|[гр]\\.?|r\\.?|\\.)$", "");
         if (!digits.matches("\\d{4}")) {
             throw digits.matches("'?\\d{1,3}") ? Reason.SHORT_YEAR.refusal() : new InvalidTextException("value");
         }

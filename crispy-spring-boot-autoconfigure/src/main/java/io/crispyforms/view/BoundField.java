@@ -10,6 +10,7 @@ import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldState;
 import io.crispyforms.state.FieldStates;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.springframework.util.ObjectUtils;
  *
  * @param path with row indexes
  * @param postedPath the path that its name is made of. It differs only where rows keep the indexes that they were posted under.
+ * @param loadedPath the path that rules and patterns know it by, with the index that each row was loaded at
  * @param isBlank whether it is, or lies in, a row that does not exist yet
  */
 @Internal
@@ -32,6 +34,7 @@ public record BoundField(
         FieldSchema schema,
         PropertyPath path,
         PropertyPath postedPath,
+        PropertyPath loadedPath,
         String id,
         @Nullable Object value,
         boolean isBlank,
@@ -44,16 +47,19 @@ public record BoundField(
 
     /** The field as a form shows it that is not validated, as when its class also serves a search. */
     public BoundField unconstrained() {
-        boolean required = !state.readOnly() && FieldStates.unconstrained().demandsValue(schema);
+        boolean required = !state.readOnly()
+                && (FieldStates.unconstrained().demandsValue(schema)
+                        || form().states().rules().requires(schema, loadedPath));
         return new BoundField(
                 owner,
                 schema,
                 path,
                 postedPath,
+                loadedPath,
                 id,
                 value,
                 isBlank,
-                new FieldState(state.hidden(), state.readOnly(), required),
+                new FieldState(state.hidden(), state.readOnly(), required, state.absent()),
                 FieldConstraints.NONE);
     }
 
@@ -102,6 +108,25 @@ public record BoundField(
         return row == null ? null : row.shape().initialValues();
     }
 
+    /** Each row that the request held, also those that were left blank, with the names that it has in the visitor's page. */
+    public List<BoundField> postedRows() {
+        List<@Nullable Object> values = rowValues();
+        List<BoundField> rows = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            RowOrigin origin = row(i, values.get(i)).origin();
+            long index = origin == null ? i : origin.posted();
+            if (index >= 0) {
+                rows.add(element(i, index, String.valueOf(index), values.get(i), isBlank));
+            }
+        }
+        form().input()
+                .blankRows(path)
+                .map(this::postedRow)
+                .filter(Objects::nonNull)
+                .forEach(rows::add);
+        return rows;
+    }
+
     /** The row that was posted under an index, with that index in its names. Null if there was none. */
     @Nullable
     BoundField postedRow(long index) {
@@ -113,7 +138,7 @@ public record BoundField(
             }
         }
         return form().input().isBlankRow(path.element(index))
-                ? element(Math.max(index, rows.size()), index, String.valueOf(index), initialRow(), true)
+                ? element(index + rows.size(), index, String.valueOf(index), initialRow(), true)
                 : null;
     }
 
@@ -145,15 +170,22 @@ public record BoundField(
         FieldSchema row = Objects.requireNonNull(schema.element());
         PropertyPath own = path.element(index);
         PropertyPath posted = postedPath == path && index.equals(postedIndex) ? own : postedPath.element(postedIndex);
+        PropertyPath loaded = !form().states().hasPolicy()
+                ? own
+                : loadedPath.element(
+                        blank && row.isRow()
+                                ? Integer.MAX_VALUE
+                                : RowOrigin.loadedIndex(origin(row, own, element), index));
         return new BoundField(
                 owner,
                 row,
                 own,
                 posted,
+                loaded,
                 id + "_" + idPart,
                 element,
                 blank,
-                form().states().of(row, own, state, false),
+                form().states().of(row, loaded, state, false),
                 form().states().constraints(row));
     }
 
@@ -189,12 +221,16 @@ public record BoundField(
 
     /** Where this row came from, or null if not from this request. */
     public @Nullable RowOrigin origin() {
+        return origin(schema, path, value);
+    }
+
+    private @Nullable RowOrigin origin(FieldSchema row, PropertyPath at, @Nullable Object element) {
         FormInput input = form().input();
-        return ObjectSchema.asFieldset(schema) != null ? input.originOf(value) : input.originAt(path);
+        return ObjectSchema.asFieldset(row) != null ? input.originOf(element) : input.originAt(at);
     }
 
     public BoundField asBlank() {
-        return new BoundField(owner, schema, path, postedPath, id, value, true, state, constraints);
+        return new BoundField(owner, schema, path, postedPath, loadedPath, id, value, true, state, constraints);
     }
 
     /** Whether the server takes a blank here after all: in a blank row, or in an optional object that is left blank. */

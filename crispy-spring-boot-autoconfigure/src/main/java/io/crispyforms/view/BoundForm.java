@@ -3,8 +3,10 @@ package io.crispyforms.view;
 import io.crispyforms.Internal;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
+import io.crispyforms.binding.NestedObjects;
 import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.choice.ChoiceSource;
+import io.crispyforms.condition.Place;
 import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
@@ -13,6 +15,7 @@ import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Text;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.MapField;
@@ -27,7 +30,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.ObjectUtils;
@@ -58,6 +63,18 @@ public final class BoundForm {
     private final boolean postedIndexes;
 
     /**
+     * What a form takes from its request.
+     *
+     * @param binder the form's binder after the {@code @InitBinder} methods have run, if it is known
+     */
+    public record Surroundings(
+            LocaleAndZone region,
+            Messages messages,
+            Function<String, @Nullable Object> model,
+            Verdict rules,
+            @Nullable DataBinder binder) {}
+
+    /**
      * Joins a form to its result.
      *
      * @param options the helper's settings
@@ -68,14 +85,16 @@ public final class BoundForm {
             @Nullable Object target,
             @Nullable BindingResult result,
             Settings options,
-            LocaleAndZone region,
-            Messages messages) {
+            Surroundings request) {
+        LocaleAndZone region = request.region();
+        Messages messages = request.messages();
         this.name = name;
         this.schema = schema;
         this.region = region;
         this.messages = messages;
-        this.choices = new ChoiceCache(region, messages);
-        this.states = FieldStates.of(schema, options.get(Setting.GROUPS), null);
+        this.choices = new ChoiceCache(region, messages, request.model(), source -> heldTexts(source, target));
+        this.states =
+                states(schema, options.get(Setting.GROUPS), request.binder()).under(request.rules());
         this.postedIndexes = options.get(Setting.POSTED_INDEXES);
         this.bound = result instanceof FormBindingResult ours ? ours : null;
         this.input = bound != null ? bound.input() : result != null ? FormInput.of(result, schema) : FormInput.NONE;
@@ -89,6 +108,33 @@ public final class BoundForm {
                 options.get(Setting.SHOW_ERRORS) ? all : List.of());
         String id = Objects.requireNonNullElse(options.find(Setting.ID_PREFIX), name);
         this.root = new FormObject(this, schema.root(), input.valueOf(PropertyPath.ROOT, target), null, id);
+    }
+
+    /** A binder that allows none of the fields was set up for another form, on a page that shows this one too. */
+    private static FieldStates states(FormSchema schema, List<Class<?>> groups, @Nullable DataBinder binder) {
+        FieldStates states = FieldStates.of(schema, groups, schema.annotation() == null ? null : binder);
+        boolean foreign = states.hasPolicy()
+                && !ObjectUtils.isEmpty(Objects.requireNonNull(binder).getAllowedFields())
+                && Stream.of(binder.getAllowedFields())
+                        .noneMatch(name -> name.startsWith("*")
+                                || schema.root().fields().keySet().stream().anyMatch(name::startsWith));
+        return foreign ? FieldStates.of(schema, groups, null) : states;
+    }
+
+    private Stream<String> heldTexts(ChoiceSource source, @Nullable Object target) {
+        List<String> texts = new ArrayList<>();
+        NestedObjects.walk(
+                schema.root(),
+                PropertyPath.ROOT,
+                input.valueOf(PropertyPath.ROOT, target),
+                input,
+                (field, path, value) -> {
+                    if (source.equals(field.choices())) {
+                        texts.addAll(Place.textsOf(field, value, region));
+                        texts.addAll(Objects.requireNonNullElse(input.refusedTexts(path), List.of()));
+                    }
+                });
+        return texts.stream();
     }
 
     public String name() {
@@ -155,9 +201,8 @@ public final class BoundForm {
         Object target = bound == null || !bound.isPreloaded() ? null : bound.getTarget();
         return target == null
                 || list.isBlank()
-                || !(editors instanceof DataBinder binder)
                 || !schema.root().shape().mayBeStored(target)
-                || FieldStates.of(schema, List.of(), binder).isResizable(list.path());
+                || states.isResizable(list.loadedPath());
     }
 
     public boolean isSubmitted() {

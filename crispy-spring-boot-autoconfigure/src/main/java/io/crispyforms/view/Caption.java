@@ -1,6 +1,7 @@
 package io.crispyforms.view;
 
 import io.crispyforms.Internal;
+import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.path.PropertyPath;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is said about a field, an object or a list: label, help and errors, and the ids that tie them to it.
  * @param path the field's; the root for a group that stands for no field
+ * @param reactions for the element around it all
  * @param help null if there is none, or it is not shown
  */
 @Internal
@@ -20,7 +22,8 @@ public record Caption(
         boolean labelShown,
         @Nullable CharSequence help,
         List<String> errors,
-        boolean required) {
+        boolean required,
+        Attributes reactions) {
 
     public static Caption of(BoundField field, String id, FieldSettings options) {
         BoundForm form = field.form();
@@ -35,14 +38,20 @@ public record Caption(
                 options.showsLabel(field.schema()),
                 help == null || help.isEmpty() ? null : help,
                 form.errors().at(field.path()),
-                field.state().required());
+                field.state().required(),
+                Reactions.of(field, options.inherited()));
     }
 
     /** With more help after its own. */
     public Caption withMoreHelp(CharSequence more) {
         CharSequence all =
                 help == null ? more : SafeHtml.join(List.of(SafeHtml.of(help), SafeHtml.of(" "), SafeHtml.of(more)));
-        return new Caption(path, id, label, labelShown, all, errors, required);
+        return new Caption(path, id, label, labelShown, all, errors, required, reactions);
+    }
+
+    /** Whether the page keeps a place for errors that a live check may bring. */
+    public boolean isLive() {
+        return reactions.get(Reactions.FIELD) != null;
     }
 
     public String helpId() {

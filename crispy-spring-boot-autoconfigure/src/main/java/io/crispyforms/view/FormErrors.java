@@ -102,6 +102,11 @@ public final class FormErrors {
         }
     }
 
+    /** The paths that have errors. */
+    public Set<PropertyPath> paths() {
+        return byPath.keySet();
+    }
+
     /** Each error's message and code, by parameter name. */
     public Map<String, List<Map<String, String>>> byName() {
         Map<String, List<Map<String, String>>> byName = new TreeMap<>();

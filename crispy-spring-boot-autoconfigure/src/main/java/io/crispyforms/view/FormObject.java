@@ -4,7 +4,9 @@ import io.crispyforms.Internal;
 import io.crispyforms.bean.BeanShape;
 import io.crispyforms.bean.ObjectScope;
 import io.crispyforms.bean.Property;
+import io.crispyforms.binding.BoundPlace;
 import io.crispyforms.binding.RowOrigin;
+import io.crispyforms.condition.Place;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.MapField;
@@ -77,10 +79,13 @@ public final class FormObject implements ObjectScope {
                 : holder.postedPath().child(declared.name());
         Object shown = form.input().valueOf(own, declared.property().read(value));
         shown = declared.isKey() && isUnsaved(shown) ? null : shown;
+        PropertyPath loaded = holder == null || holder.loadedPath() == holder.path()
+                ? own
+                : holder.loadedPath().child(declared.name());
         FieldState state = form.states()
                 .of(
                         declared,
-                        own,
+                        loaded,
                         holder == null ? FieldState.FORM : holder.state(),
                         declared.isGeneratedId() && !declared.property().isUnset(shown));
         return new BoundField(
@@ -88,6 +93,7 @@ public final class FormObject implements ObjectScope {
                 declared,
                 own,
                 posted,
+                loaded,
                 id + "_" + declared.name(),
                 shown,
                 holder != null && holder.isBlank(),
@@ -126,6 +132,16 @@ public final class FormObject implements ObjectScope {
         return origin != null
                 && Objects.equals(key, origin.unsavedKey())
                 && !form.errors().isEmpty();
+    }
+
+    /** This object as a condition reads it. */
+    Place place() {
+        return new BoundPlace(
+                holder == null ? PropertyPath.ROOT : holder.path(),
+                value,
+                holder == null ? null : holder.owner().place(),
+                form.input(),
+                form.region());
     }
 
     @Nullable

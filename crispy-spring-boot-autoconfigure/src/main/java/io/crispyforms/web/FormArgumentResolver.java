@@ -1,8 +1,11 @@
 package io.crispyforms.web;
 
 import io.crispyforms.bean.BeanShape;
+import io.crispyforms.binder.BindingJob;
 import io.crispyforms.binder.FormBinder;
 import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.live.LiveAnswers;
+import io.crispyforms.live.LiveRequest;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.schema.SchemaWarnings;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,9 +34,11 @@ import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
 
@@ -48,22 +53,37 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
     private final Supplier<FormBinder> binder;
     private final Map<MethodParameter, Declaration> declarations = new ConcurrentHashMap<>();
 
-    private FormArgumentResolver(HandlerMethodArgumentResolver springs, Supplier<FormBinder> binder) {
+    private final LiveArguments live;
+
+    private FormArgumentResolver(
+            HandlerMethodArgumentResolver springs, Supplier<FormBinder> binder, LiveArguments live) {
+        this.live = live;
         this.springs = springs;
         this.binder = binder;
     }
 
     /** Puts one directly before each of Spring's, so that {@code @RequestBody} and custom resolvers still come first. */
-    public static void install(RequestMappingHandlerAdapter adapter, Supplier<FormBinder> binder) {
+    public static void install(
+            RequestMappingHandlerAdapter adapter, Supplier<FormBinder> binder, Supplier<LiveAnswers> answers) {
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>();
         for (HandlerMethodArgumentResolver resolver :
                 Objects.requireNonNullElse(adapter.getArgumentResolvers(), List.<HandlerMethodArgumentResolver>of())) {
             if (resolver instanceof ServletModelAttributeMethodProcessor || makesProjections(resolver)) {
-                resolvers.add(new FormArgumentResolver(resolver, binder));
+                resolvers.add(new FormArgumentResolver(resolver, binder, new LiveArguments(adapter, answers)));
             }
             resolvers.add(resolver);
         }
         adapter.setArgumentResolvers(resolvers);
+    }
+
+    /** Whether an adapter gives a parameter to this resolver, and to no other before it. */
+    public static boolean resolves(RequestMappingHandlerAdapter adapter, MethodParameter parameter) {
+        return Stream.ofNullable(adapter.getArgumentResolvers())
+                        .flatMap(List::stream)
+                        .filter(resolver -> resolver.supportsParameter(parameter))
+                        .findFirst()
+                        .orElse(null)
+                instanceof FormArgumentResolver;
     }
 
     /** Spring Data takes any interface for a projection, and binds nothing to one that was loaded. */
@@ -111,20 +131,39 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         }
         Class<?> type = declared.type();
         Object loaded = ObjectUtils.unwrapOptional(container.getModel().get(name));
+        LiveRequest asked = LiveRequest.of(request);
         if (loaded == null ? makesProjections(springs) : !type.isInstance(loaded)) {
+            if (asked != null) {
+                throw LiveRequest.refusal("The handler takes no such form.");
+            }
             if (loaded == null) {
                 warnOfSpringsBinder(type);
             }
             return springs.resolveArgument(parameter, container, webRequest, factory);
         }
         DroppedParameters.refuse(request);
-        FormBinder.Job job = binder.get().start(type, name, loaded, request, !container.isBindingDisabled(name));
-        Object[] hints = declared.hints() == null ? null : declared.hints().toArray();
         ModelMap model = container.getModel();
+        BindingJob job = binder.get().start(type, name, loaded, request, !container.isBindingDisabled(name));
+        Object[] hints = declared.hints() == null ? null : declared.hints().toArray();
+        if (asked != null) {
+            job.useDraft();
+        }
 
         WebDataBinder dataBinder = factory.createBinder(webRequest, job.current(), name, declared.generic());
         BindingResult result;
-        if (hints == null
+        if (asked != null && asked.form().equals(name) && isHandlers(parameter, request)) {
+            asked.checkWantedBy(job.schema());
+            try {
+                FormBindingResult draft = job.bind(
+                        dataBinder,
+                        asked.kind() == LiveRequest.Kind.CHECK ? hints : null,
+                        dataBinder.getValidators(),
+                        model);
+                throw live.answer(asked, parameter, draft, container, webRequest, factory);
+            } finally {
+                binder.get().guard().discard();
+            }
+        } else if (hints == null
                 && !job.isSubmitted()
                 && model.get(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult flashed
                 && flashed.getTarget() == loaded) {
@@ -134,8 +173,8 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
                 ours.attach(job.schema(), dataBinder);
             }
         } else {
-            FormBindingResult bound = job.bind(dataBinder, hints);
-            if (bound.hasErrors() && !isFollowedByErrors(parameter)) {
+            FormBindingResult bound = job.bind(dataBinder, hints, dataBinder.getValidatorsToApply(), model);
+            if (asked == null && bound.hasErrors() && !isFollowedByErrors(parameter)) {
                 throw new MethodArgumentNotValidException(parameter, bound);
             }
             result = bound;
@@ -153,6 +192,13 @@ public final class FormArgumentResolver implements HandlerMethodArgumentResolver
         return parameter.getParameterType() == Optional.class
                 ? Optional.ofNullable(result.getTarget())
                 : result.getTarget();
+    }
+
+    /** An {@code @ModelAttribute} method can take a form too. */
+    private static boolean isHandlers(MethodParameter parameter, HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                && Stream.of(handler.getMethodParameters())
+                        .anyMatch(own -> own.getExecutable().equals(parameter.getExecutable()));
     }
 
     private static Class<?> formType(MethodParameter parameter) {

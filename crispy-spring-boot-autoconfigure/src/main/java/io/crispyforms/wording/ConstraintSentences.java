@@ -16,6 +16,7 @@ import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ValueField;
+import io.crispyforms.text.DateHabits;
 import io.crispyforms.text.InvalidTextException;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
@@ -25,7 +26,6 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -106,7 +106,7 @@ record ConstraintSentences(
             case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> moment(violation, own);
             case "Pattern" -> say("pattern");
             case "Email" -> say("email");
-            case "URL" -> messages.get("crispy.invalid.url", region.locale());
+            case "URL" -> url(violation);
             case "UUID" ->
                 messages.get("crispy.invalid.format", region.locale(), "123e4567-e89b-12d3-a456-426614174000");
             case "IpAddress" ->
@@ -123,6 +123,17 @@ record ConstraintSentences(
             // Card, book, tax and identity numbers.
             default -> say("checkDigit");
         };
+    }
+
+    private String url(BuiltInViolation violation) {
+        String protocol = String.valueOf(violation.attributes().get("protocol"));
+        String host = String.valueOf(violation.attributes().get("host"));
+        return protocol.isEmpty() && host.isEmpty()
+                ? messages.get("crispy.invalid.url", region.locale())
+                : messages.get(
+                        "crispy.invalid.format",
+                        region.locale(),
+                        (protocol.isEmpty() ? "https" : protocol) + "://" + (host.isEmpty() ? "example.com" : host));
     }
 
     private String size(BuiltInViolation violation) {
@@ -174,16 +185,22 @@ record ConstraintSentences(
         LocalDate today = LocalDate.now(clock.get());
         Locale locale = KnownLocales.nearest(region.locale());
         if (value instanceof Year) {
-            return say(key, String.valueOf(today.getYear()));
+            return say(
+                    key.equals("past")
+                            ? "below"
+                            : key.equals("future") ? "above" : key.startsWith("past") ? "max" : "min",
+                    String.valueOf(today.getYear()));
         } else if (value instanceof YearMonth) {
-            return say(key, DateTimeFormatter.ofPattern("MM/uuuu", locale).format(today));
+            return say(
+                    key,
+                    DateTimeFormatter.ofPattern(DateHabits.monthPattern(locale), locale)
+                            .format(today));
         } else if (value instanceof LocalDate) {
             return say(
                     key,
                     own instanceof ValueField typed && !typed.hasWireFormat() && own.widget() != Widget.HIDDEN
                             ? typed.codec().print(today, region)
-                            : DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
-                                    .withLocale(locale)
+                            : DateTimeFormatter.ofPattern(DateHabits.dayPattern(locale), locale)
                                     .format(today));
         }
         return say(key.startsWith("past") ? "pastTime" : "futureTime");

@@ -67,7 +67,13 @@ class SharedOptionsTest {
         assertThat(CALLS).as("once for the shop, and once for the blank row").hasValue(2);
         form.post(Submission.of(page).set("_other:l[999].article", "7"));
         assertThat(form.bound().l()).hasSize(1000).endsWith(new Line("A", 998, 1), new Line("A", 7, 1));
-        form.post(Submission.of(page).set("_other:l[999].article", "2500").set("_other:l[0].qty", "9"));
+        form.post(Submission.of(page).set("_other:l[999].article", "A article number 8"));
+        assertThat(form.bound().l()).endsWith(new Line("A", 8, 1));
+        Document refused = form.post(
+                Submission.of(page).set("_other:l[999].article", "2500").set("_other:l[0].qty", "9"));
+        assertThat(Submission.of(refused).parameters())
+                .containsEntry("l[999].article", List.of("999"))
+                .containsEntry("_other:l[999].article", List.of("2500"));
         assertThat(form.result().getFieldErrors())
                 .extracting(FieldError::getField)
                 .containsExactly("l[999].article");

@@ -151,6 +151,7 @@ final class Catalogue {
                             .characterCount(true)
                             .revealPassword(true)
                             .layout("name", "password", "due")),
+            new Example("reacting", FormHelper.create().layout("plan", "team", "size", "home", "visited")),
             new Example("entries", FormHelper.create().layout("titles", "nick", "logo"), "titles"),
             new Example("table", FormHelper.create().layout(formset("lines").table()), "lines", "lines[0]"));
 
@@ -213,7 +214,7 @@ final class Catalogue {
         page.select("input:not([type=hidden]), select, textarea").stream()
                 .filter(control -> control.closest("template, [data-crispy-no-js]") == null)
                 .map(control -> control.attr("name"))
-                .filter(name -> !name.contains("[2]"))
+                .filter(name -> !name.contains("[2]") && !name.startsWith("_"))
                 .forEach(paths::add);
         result.reject("closed", "Bookings are closed.");
         for (String path : paths) {

@@ -9,19 +9,17 @@ import io.crispyforms.layout.FormStyle;
 import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.pack.Catalogue.Rendering;
 import io.crispyforms.pack.Catalogue.State;
+import io.crispyforms.support.Axe;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
 import jakarta.validation.constraints.NotBlank;
-import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.core.io.ClassPathResource;
 
 /** Each pack with its real stylesheet and scripts. */
 class PackBrowserTest {
@@ -41,8 +39,7 @@ class PackBrowserTest {
     public record Booking(@NotBlank String name, @NotBlank String email) {}
 
     @InEveryPack
-    void everyErrorIsVisibleAndAxeFindsNoFault(String pack) throws IOException {
-        String axe = new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8);
+    void everyErrorIsVisibleAndAxeFindsNoFault(String pack) {
         for (FormStyle style : FormStyle.values()) {
             List<Rendering> renderings = Catalogue.in(pack, style);
             ChromeDriver browser = open(pack, renderings, 1200);
@@ -62,13 +59,7 @@ class PackBrowserTest {
                                 .anyMatch(text -> text.contains(rendering.id()) && text.contains(error)));
             }
 
-            // Colours and the size of targets are the framework's choice, not the markup's.
-            browser.executeScript(axe);
-            assertThat((List<?>) browser.executeAsyncScript("""
-                    axe.run({resultTypes: ['violations'], rules: {'color-contrast': {enabled: false}}}).then(result => arguments[0](
-                        result.violations.map(rule => `${rule.id} (${rule.nodes.length}): ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)))"""))
-                    .as("%s, %s", pack, style)
-                    .isEmpty();
+            assertThat(Axe.violations()).as("%s, %s", pack, style).isEmpty();
         }
     }
 

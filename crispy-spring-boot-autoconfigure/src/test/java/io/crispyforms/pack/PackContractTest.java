@@ -29,6 +29,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -112,7 +113,7 @@ class PackContractTest {
     void everyControlHasALabelAndEveryGroupALegend(String pack) {
         for (Rendering rendering : Catalogue.in(pack)) {
             Document page = rendering.parsed();
-            for (Element control : page.select(CONTROLS)) {
+            for (Element control : page.select(CONTROLS).not(".crispy-other > [aria-label]")) {
                 assertThat(page.getElementsByAttributeValue("for", control.id()).eachText())
                         .as(control.id())
                         .singleElement()
@@ -207,7 +208,7 @@ class PackContractTest {
         List<Rendering> copies = Catalogue.in("copy_of_" + pack);
         for (int i = 0; i < copies.size(); i++) {
             assertThat(copies.get(i).html()).as("the template's white space").containsPattern("\\n +<");
-            assertThat(tree(copies.get(i).parsed()))
+            assertThat(tree(Jsoup.parse(copies.get(i).html().replace("pack=copy_of_", "pack="))))
                     .as(copies.get(i).id())
                     .containsExactlyElementsOf(tree(Catalogue.in(pack).get(i).parsed()));
         }

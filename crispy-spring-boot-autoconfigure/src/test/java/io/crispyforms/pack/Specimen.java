@@ -3,9 +3,11 @@ package io.crispyforms.pack;
 import io.crispyforms.form.Choice;
 import io.crispyforms.form.ChoiceContext;
 import io.crispyforms.form.ChoiceProvider;
+import io.crispyforms.form.CrispyChoices;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Range;
+import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.form.Widget;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
@@ -82,7 +84,16 @@ public record Specimen(
         @CrispyField(help = "One for each language.") Map<String, @NotBlank String> titles,
         Optional<String> nick,
         byte[] logo,
-        @CrispyField(widget = Widget.TEXT) LocalDate due) {
+        @CrispyField(widget = Widget.TEXT) LocalDate due,
+        @CrispyField(showWhen = "plan=TEAM") String team,
+
+        @CrispyChoices(values = {"S", "M"}) @CrispyField(blankOption = false)
+        String size,
+
+        @CrispyField(choices = FoundCities.class, help = "Type to search.")
+        String home,
+
+        @CrispyField(choices = FoundCities.class) List<String> visited) {
 
     public enum Plan {
         FREE,
@@ -106,6 +117,20 @@ public record Specimen(
                     Choice.of("ber", "Berlin").group("Europe"),
                     Choice.of("osl", "Oslo").group("Europe").disabled(true),
                     Choice.of("lim", "Lima").group("America"));
+        }
+    }
+
+    public static class FoundCities extends Cities implements SearchableChoices {
+        @Override
+        public List<Choice> search(String text, int limit, ChoiceContext context) {
+            return choices(context);
+        }
+
+        @Override
+        public List<Choice> find(List<String> ids, ChoiceContext context) {
+            return choices(context).stream()
+                    .filter(choice -> ids.contains(choice.value()))
+                    .toList();
         }
     }
 
@@ -147,6 +172,10 @@ public record Specimen(
                 new TreeMap<>(Map.of("en", "Notes", "pt-BR", "Notas")),
                 Optional.of("Ada"),
                 null,
-                day);
+                day,
+                "Engines",
+                "M",
+                "ber",
+                List.of("ber", "lim"));
     }
 }

@@ -4,7 +4,7 @@ import static io.crispyforms.layout.Layouts.field;
 import static io.crispyforms.layout.Layouts.formActions;
 import static io.crispyforms.layout.Layouts.modal;
 import static io.crispyforms.layout.Layouts.submit;
-import static io.crispyforms.script.Browser.*;
+import static io.crispyforms.support.Browser.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyField;

@@ -1,6 +1,6 @@
 package io.crispyforms.script;
 
-import static io.crispyforms.script.Browser.*;
+import static io.crispyforms.support.Browser.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;

@@ -1,7 +1,7 @@
 package io.crispyforms.script;
 
 import static io.crispyforms.layout.Layouts.*;
-import static io.crispyforms.script.Browser.*;
+import static io.crispyforms.support.Browser.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

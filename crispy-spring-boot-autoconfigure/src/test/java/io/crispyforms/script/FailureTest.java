@@ -1,7 +1,7 @@
 package io.crispyforms.script;
 
-import static io.crispyforms.script.Browser.click;
-import static io.crispyforms.script.Browser.each;
+import static io.crispyforms.support.Browser.click;
+import static io.crispyforms.support.Browser.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;

@@ -3,7 +3,7 @@ package io.crispyforms.script;
 import static io.crispyforms.layout.Layouts.field;
 import static io.crispyforms.layout.Layouts.formset;
 import static io.crispyforms.layout.Layouts.template;
-import static io.crispyforms.script.Browser.*;
+import static io.crispyforms.support.Browser.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyField;

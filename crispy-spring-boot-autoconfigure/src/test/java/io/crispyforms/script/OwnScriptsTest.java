@@ -2,17 +2,18 @@ package io.crispyforms.script;
 
 import static io.crispyforms.layout.Layouts.field;
 import static io.crispyforms.layout.Layouts.formset;
-import static io.crispyforms.script.Browser.*;
-import static io.crispyforms.script.Browser.each;
-import static io.crispyforms.script.Browser.find;
-import static io.crispyforms.script.Browser.run;
-import static io.crispyforms.script.Browser.type;
+import static io.crispyforms.support.Browser.*;
+import static io.crispyforms.support.Browser.each;
+import static io.crispyforms.support.Browser.find;
+import static io.crispyforms.support.Browser.run;
+import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.formset.SignupController;
 import io.crispyforms.layout.FormHelper;
+import io.crispyforms.support.Browser;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.TestApp;

@@ -2,11 +2,11 @@ package io.crispyforms.script;
 
 import static io.crispyforms.layout.Layouts.field;
 import static io.crispyforms.layout.Layouts.remainingFields;
-import static io.crispyforms.script.Browser.SUBMIT;
-import static io.crispyforms.script.Browser.each;
-import static io.crispyforms.script.Browser.find;
-import static io.crispyforms.script.Browser.run;
-import static io.crispyforms.script.Browser.type;
+import static io.crispyforms.support.Browser.SUBMIT;
+import static io.crispyforms.support.Browser.each;
+import static io.crispyforms.support.Browser.find;
+import static io.crispyforms.support.Browser.run;
+import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
@@ -98,7 +98,7 @@ class RangeTest {
         Document page = filter(field("age")).post("age.low", "12", "age.high", "many");
 
         assertThat(page.select("[data-crispy-errors] li").text())
-                .contains("greater than or equal to 18", "Enter a whole number.");
+                .contains("Enter 18 or more.", "Enter a whole number.");
     }
 
     @Test

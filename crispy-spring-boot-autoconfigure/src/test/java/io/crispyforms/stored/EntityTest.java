@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.stored.Shop.Invoice;
-import io.crispyforms.stored.Shop.Line;
-import io.crispyforms.stored.Shop.Product;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Shop;
+import io.crispyforms.support.Shop.Invoice;
+import io.crispyforms.support.Shop.Line;
+import io.crispyforms.support.Shop.Product;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.persistence.EntityManager;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
+import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -62,9 +63,14 @@ public final class Chromium {
     }
 
     public static void await(BooleanSupplier condition) {
-        new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(25))
-                .ignoring(WebDriverException.class)
-                .until(ignored -> condition.getAsBoolean());
+        try {
+            new WebDriverWait(driver, Duration.ofSeconds(Long.getLong("browser.patience", 30)), Duration.ofMillis(25))
+                    .ignoring(WebDriverException.class)
+                    .until(ignored -> condition.getAsBoolean());
+        } catch (TimeoutException never) {
+            screenshot("timeout");
+            throw new AssertionError("Waited in vain; see timeout.png. The console said " + consoleErrors(), never);
+        }
     }
 
     /** The errors that the console has shown since the last call. */

@@ -3,6 +3,7 @@ package io.crispyforms.support;
 import io.crispyforms.layout.FormHelper;
 import jakarta.validation.Valid;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
@@ -35,6 +36,7 @@ public abstract class FormEndpoint<T> {
     private volatile Supplier<? extends T> shown;
     private volatile Consumer<WebDataBinder> initializer = binder -> {};
     private volatile Consumer<BindingResult> afterBinding = errors -> {};
+    private volatile Map<String, ?> attributes = Map.of();
     private volatile T bound;
     private volatile BindingResult result;
 
@@ -51,6 +53,12 @@ public abstract class FormEndpoint<T> {
 
     public FormEndpoint<T> helper(FormHelper helper) {
         this.helper = helper;
+        return this;
+    }
+
+    /** Gives both GET and POST more in their model. */
+    public FormEndpoint<T> model(Map<String, ?> attributes) {
+        this.attributes = attributes;
         return this;
     }
 
@@ -125,7 +133,7 @@ public abstract class FormEndpoint<T> {
 
     @ModelAttribute
     public void load(Model model) {
-        model.addAttribute("helper", helper).addAttribute("pack", pack);
+        model.addAllAttributes(attributes).addAttribute("helper", helper).addAttribute("pack", pack);
         if (preloader != null) {
             model.addAttribute("form", preloader.get());
         }

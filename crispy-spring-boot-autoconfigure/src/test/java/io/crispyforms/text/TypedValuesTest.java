@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 import org.springframework.validation.FieldError;
 
@@ -52,6 +53,8 @@ class TypedValuesTest {
             @NumberFormat(style = NumberFormat.Style.PERCENT)
             BigDecimal share,
 
+            @CrispyField(widget = Widget.TEXT) Long whole,
+            @DateTimeFormat(pattern = "MM/yy") YearMonth expiry,
             String text,
             @Email String email,
             @CrispyField(widget = Widget.TEL) String phone,

@@ -202,7 +202,7 @@ class ConstraintWordingTest {
 
         Document page = form.post(Submission.of("born", "2999-01-01"), Locale.GERMANY);
 
-        assertThat(page.select("#form_born-errors").text()).matches(".*vor \\d\\d\\.\\d\\d\\.\\d{4}.*");
+        assertThat(page.select("#form_born-errors").text()).matches(".*vor dem \\d\\d\\.\\d\\d\\.\\d{4}.*");
         assertThat(form.result().getFieldError("born").getCode()).isEqualTo("Past");
         assertThat(form.result().getFieldError("born").getDefaultMessage()).startsWith("muss ");
     }

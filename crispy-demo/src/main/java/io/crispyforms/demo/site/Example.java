@@ -19,6 +19,9 @@ public enum Example {
             "layouts-terms.html"),
     STYLES("styles/StylesController.java", "styles/Contact.java", "styles/Search.java", "styles.html"),
     PER_REQUEST("perrequest/PerRequestController.java", "perrequest/Customer.java", "per-request.html"),
+    ADDRESS("address/Address.java", "address/Cities.java", "address/AddressController.java", "address.html"),
+    INVOICE("invoice/Invoice.java", "invoice/InvoiceRules.java", "invoice/InvoiceController.java", "invoice.html"),
+    SEARCH("search/Meeting.java", "search/Client.java", "search/MeetingController.java", "search.html"),
     ORDER(
             "order/Order.java",
             "order/OrderLine.java",

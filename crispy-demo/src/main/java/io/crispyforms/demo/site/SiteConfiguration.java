@@ -24,6 +24,7 @@ class SiteConfiguration implements WebMvcConfigurer {
     public void addViewControllers(ViewControllerRegistry registry) {
         registry.addRedirectViewController("/per-request", "/per-request/person")
                 .setKeepQueryParams(true);
+        registry.addRedirectViewController("/invoice", "/invoice/sales").setKeepQueryParams(true);
     }
 
     @Override

@@ -31,6 +31,8 @@ public enum Marker {
     INITIAL("_initial:"),
     /** A choice that was typed beside a select which holds only its chosen options. */
     OTHER("_other:"),
+    /** A text that was typed without JavaScript, to search a field's choices for. */
+    SEARCH("_search:"),
     /** The row's "Remove" box is ticked. */
     REMOVE("_remove:"),
 

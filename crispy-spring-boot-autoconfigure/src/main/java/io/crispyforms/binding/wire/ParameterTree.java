@@ -6,11 +6,14 @@ import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.ObjectField;
+import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.SingleField;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartRequest;
@@ -65,8 +68,34 @@ public final class ParameterTree {
         });
     }
 
+    /** All that was posted for the fields that pass a test, in any row. */
+    public Stream<String> texts(Predicate<FieldSchema> wanted) {
+        return texts(schema.root(), root, wanted);
+    }
+
+    private static Stream<String> texts(ObjectSchema object, PostedNode node, Predicate<FieldSchema> wanted) {
+        return node.children().entrySet().stream()
+                .flatMap(child ->
+                        texts(Objects.requireNonNull(object.fields().get(child.getKey())), child.getValue(), wanted));
+    }
+
+    private static Stream<String> texts(FieldSchema field, PostedNode node, Predicate<FieldSchema> wanted) {
+        FieldSchema element = field.element();
+        if (element != null) {
+            return Stream.concat(node.rows().values().stream(), node.children().values().stream())
+                    .flatMap(one -> texts(element, one, wanted));
+        }
+        return field instanceof ObjectField nested
+                ? texts(nested.object(), node, wanted)
+                : wanted.test(field) ? node.texts().stream() : Stream.empty();
+    }
+
     public PostedNode root() {
         return root;
+    }
+
+    public FormSchema schema() {
+        return schema;
     }
 
     /** False for {@code @ModelAttribute(binding = false)}. */

@@ -44,6 +44,11 @@ public final class PostedNode {
                 : Stream.concat(texts.stream(), Stream.of(other)).toList();
     }
 
+    /** Whether the last text was typed beside a select, and so may be an option's label. */
+    public boolean hasTypedOption() {
+        return StringUtils.hasText(markers.get(Marker.OTHER));
+    }
+
     /** The last, since a query string's values come before the body's. Empty if there is none. */
     public String text() {
         List<String> all = texts();

@@ -17,6 +17,7 @@
  *   <li>{@code _initial:lines[3].id}: the text that a control in a blank row started with. On a row, it says that a list in a
  *       blank row started with that row.
  *   <li>{@code _other:lines[9].product}: a choice that was typed without JavaScript. It counts as the select's last value.
+ *   <li>{@code _search:customer}: a text to search for without JavaScript. The form comes back with the matches.
  *   <li>{@code _remove:lines[0]=on}: the row's "Remove" box is ticked.
  * </ul>
  *

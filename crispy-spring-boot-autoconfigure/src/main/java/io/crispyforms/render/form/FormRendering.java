@@ -12,6 +12,7 @@ import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.Link;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartType;
@@ -139,6 +140,25 @@ public final class FormRendering {
         return form().errors().isEmpty()
                 ? SafeHtml.EMPTY
                 : summary(resolver.all(layout.get().withoutButtons(), top));
+    }
+
+    /** Errors as they stand at a field. */
+    public SafeHtml messages(List<String> errors) {
+        return parts.write(
+                PartType.FIELD_ERRORS,
+                new FieldErrorsPart("errors", null, errors, settings().get(Setting.ERRORS_INLINE)));
+    }
+
+    /** A summary of the errors that belong to no field. */
+    public SafeHtml globalErrors() {
+        List<Link> items = form().errors().at(PropertyPath.ROOT).stream()
+                .map(text -> new Link(text, null, null, false))
+                .toList();
+        return items.isEmpty()
+                ? SafeHtml.EMPTY
+                : parts.write(
+                        PartType.ERRORS,
+                        new ErrorsPart(Attributes.NONE, top.text(Layouts.message("crispy.errorTitle")), items));
     }
 
     /** The errors of a list as a whole. */

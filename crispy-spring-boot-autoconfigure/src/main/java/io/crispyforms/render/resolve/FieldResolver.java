@@ -9,6 +9,7 @@ import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.render.tree.AbsentNode;
 import io.crispyforms.render.tree.FieldFrame;
 import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.HiddenNode;
@@ -22,6 +23,7 @@ import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.ControlView;
 import io.crispyforms.view.FieldSettings;
+import io.crispyforms.view.Reactions;
 import io.crispyforms.view.SharedOptions;
 import io.crispyforms.view.control.FieldView;
 import java.util.List;
@@ -58,15 +60,17 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
 
     Node resolve(BoundField declared, Settings own, LayoutContext context) {
         BoundField field = context.constrained(declared, own);
-        if (field.schema() instanceof ListField list) {
+        if (field.state().absent()) {
+            Attributes place = Reactions.of(field, context.inherited());
+            return place.get(Reactions.FIELD) == null ? Sequence.EMPTY : new AbsentNode(place);
+        } else if (field.schema() instanceof ListField list) {
             return formsets.resolve(field, list, own, context);
         } else if (field.schema() instanceof MapField) {
             return new MapResolver(this).resolve(field, own, context);
         } else if (field.schema() instanceof RangeField) {
             return new RangeResolver(this).resolve(field, own, context);
         } else if (field.state().hidden() || own.get(Setting.HIDDEN, context.inherited())) {
-            return new HiddenNode(
-                    FieldView.hidden(field), Attributes.id(field.id()).merge(context.attributes(own)), field);
+            return new HiddenNode(FieldView.hidden(field), carrier(field, own, context), field);
         }
         FieldSettings settings = context.settings(own);
         FieldView view = new FieldView(field, settings);
@@ -84,6 +88,13 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
         return shared == null ? node : Sequence.of(node, SharedOptionsResolver.beside(node, shared, context));
     }
 
+    /** A hidden input has its condition too, since another field's may read it. */
+    private static Attributes carrier(BoundField field, Settings own, LayoutContext context) {
+        Attributes attributes = Attributes.id(field.id()).merge(context.attributes(own));
+        String when = Reactions.of(field, context.inherited()).get(Reactions.WHEN);
+        return when == null ? attributes : attributes.with(Reactions.WHEN, when);
+    }
+
     static FieldFrame frame(Attributes wrapper, Settings own, LayoutContext context) {
         String template = own.find(Setting.TEMPLATE);
         return context.frame(
@@ -93,6 +104,7 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
     static Attributes wrapper(Caption caption, boolean valid, Settings own, LayoutContext context) {
         Settings helper = context.inherited();
         return Attributes.id("div_" + caption.id())
+                .merge(caption.reactions())
                 .addClass(helper.get(Setting.WRAPPER_CLASS))
                 .addClass(own.get(Setting.WRAPPER_CLASS))
                 .addClass(caption.required() ? own.get(Setting.REQUIRED_CLASS, helper) : "")

@@ -91,17 +91,21 @@ final class FormsetResolver {
         int total = values.size() + (canAdd ? blankRows(list, own, values.size(), placeholders) : 0);
         RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
         List<Node> rows = new ArrayList<>(total);
-        boolean alike = own.find(Setting.ROW_CHOOSER) == null;
+        boolean alike = own.find(Setting.ROW_CHOOSER) == null
+                && list.form().states().rules().hidden().stream().noneMatch(path -> path.contains("["));
         Supplier<Function<RowNode, SafeHtml>> writer = SingletonSupplier.<Function<RowNode, SafeHtml>>of(
                 () -> rowWriters.forRows(resolver.isTable(), resolver.columns().keySet(), resolver.buttons()))::obtain;
         Map<PropertyPath, RowNode> samples = new LinkedHashMap<>();
         for (int i = 0; i < total; i++) {
             BoundField found = i < values.size() ? list.row(i, values.get(i)) : list.blankRow(String.valueOf(i));
             BoundField row = placeholders.get(i) ? found.asBlank() : found;
+            if (row.state().absent()) {
+                continue;
+            }
             RowView view = new RowView(i, i == total - 1, row.isBlank() ? null : row.value(), null);
             RowNode node = placed.row(() -> resolver.resolve(row, view));
             rows.add(i < KEPT_ROWS || hidden || !alike ? node : WrittenNode.of(node, writer.get()));
-            if (i == 0 || (i < values.size() && !alike)) {
+            if (samples.isEmpty() || (i < values.size() && !alike)) {
                 samples.put(row.path(), node);
             }
         }
@@ -126,15 +130,9 @@ final class FormsetResolver {
                     false);
         }
         Caption caption = context.caption(list, given, own);
-        Attributes attributes = Attributes.builder()
-                .set("data-crispy-formset", list.name())
-                .set("data-crispy-token", token)
-                .set("data-crispy-next", total)
-                .set("data-crispy-min", list.constraints().minSize())
-                .set("data-crispy-max", Math.min(list.constraints().maxSize(), maxRows))
-                .set("data-crispy-limit", maxRows)
-                .build()
+        Attributes attributes = forScript(list, token, total)
                 .merge(GroupResolver.target(caption))
+                .merge(caption.reactions())
                 .merge(given)
                 .flag("readonly", false);
 
@@ -149,6 +147,17 @@ final class FormsetResolver {
                 resolver.buttons(),
                 markers,
                 adder);
+    }
+
+    private Attributes forScript(BoundField list, String token, int total) {
+        return Attributes.builder()
+                .set("data-crispy-formset", list.name())
+                .set("data-crispy-token", token)
+                .set("data-crispy-next", total)
+                .set("data-crispy-min", list.constraints().minSize())
+                .set("data-crispy-max", Math.min(list.constraints().maxSize(), maxRows))
+                .set("data-crispy-limit", maxRows)
+                .build();
     }
 
     /** The rows that a list in a blank row starts with count once that row is filled in, though they are untouched. */

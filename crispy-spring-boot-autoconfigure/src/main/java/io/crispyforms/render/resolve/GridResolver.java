@@ -65,7 +65,11 @@ record GridResolver(LayoutResolver layout) {
                 && !attributes.isEmpty()
                 && context.style().pack().hasGridClass(attributes.toMap("").getOrDefault("class", ""));
         return new ColumnNode(
-                attributes, ownGrid ? 0 : width, equalAmong, column.settings().find(Setting.TEMPLATE), body);
+                attributes.merge(Closing.of(body, context)),
+                ownGrid ? 0 : width,
+                equalAmong,
+                column.settings().find(Setting.TEMPLATE),
+                body);
     }
 
     /** Columns without a width share what is left. If there are none, the others share what dropped columns have freed. */

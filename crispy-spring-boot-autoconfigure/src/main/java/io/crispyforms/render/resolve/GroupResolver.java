@@ -18,6 +18,7 @@ import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.FieldSettings;
+import io.crispyforms.view.Reactions;
 import io.crispyforms.view.control.KeepMarker;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,7 @@ record GroupResolver(LayoutResolver layout) {
                     "has multiWidgetField('" + name + "'), which is not a nested object. Use field(...).");
         }
         boolean drawn = object != null
+                && (!object.state().absent() || object.form().schema().isLive())
                 && !layout.fields().isDropped(object, context)
                 && !own.get(Setting.HIDDEN, context.inherited());
         Attributes attributes = context.attributes(own).flag("readonly", false);
@@ -60,7 +62,8 @@ record GroupResolver(LayoutResolver layout) {
                             settings.get(Setting.SHOW_LABELS),
                             null,
                             List.of(),
-                            false);
+                            false,
+                            Closing.of(body, context));
             return multiField(PartType.MULTI_FIELD, shown, attributes, body, own, context);
         }
         return fieldset(caption, legend, attributes, body, own, context);
@@ -85,7 +88,8 @@ record GroupResolver(LayoutResolver layout) {
         Attributes attributes = unseen ? given.with("aria-label", SafeHtml.words(legend)) : given;
         attributes = caption == null
                 ? attributes
-                : target(caption).merge(attributes).addClass(own.get(Setting.WRAPPER_CLASS));
+                : target(caption).merge(attributes).merge(caption.reactions()).addClass(own.get(Setting.WRAPPER_CLASS));
+        attributes = attributes.get(Reactions.WHEN) != null ? attributes : attributes.merge(Closing.of(body, context));
         return new FieldsetNode(
                 caption, unseen ? "" : legend, context.frame(attributes, own, own.find(Setting.TEMPLATE)), body);
     }

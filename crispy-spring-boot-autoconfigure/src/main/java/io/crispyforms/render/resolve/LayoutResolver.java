@@ -81,7 +81,7 @@ public final class LayoutResolver {
         return new BlockNode(
                 type,
                 own.get(Setting.TAG),
-                context.attributes(own),
+                context.attributes(own).merge(Closing.of(body, context)),
                 context.look(Settings.NONE),
                 own.find(Setting.TEMPLATE),
                 body);

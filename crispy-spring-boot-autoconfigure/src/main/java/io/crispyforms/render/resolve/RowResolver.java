@@ -29,6 +29,7 @@ import io.crispyforms.view.BoundField;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.ControlView;
+import io.crispyforms.view.Reactions;
 import io.crispyforms.view.RowView;
 import io.crispyforms.view.control.KeepMarker;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ final class RowResolver {
         }
         // The summary already says which row it is, so the row needs no label there.
         Caption caption =
-                new Caption(row.path(), row.id(), "", false, null, form.errors().at(row.path()), false);
+                new Caption(row.path(), row.id(), "", false, null, form.errors().at(row.path()), false, live(row));
         Map<Object, Node> cells;
         if (table) {
             cells = new LinkedHashMap<>();
@@ -131,13 +132,18 @@ final class RowResolver {
         }
         CharSequence title = table ? null : inside.settings(own).text(Setting.ROW_TITLE, null);
         return new RowNode(
-                attributes.merge(GroupResolver.target(caption)),
+                attributes.merge(GroupResolver.target(caption)).merge(caption.reactions()),
                 title != null || table ? title : numbered("crispy.row", null, view),
                 caption,
                 context.inherited().get(Setting.ERRORS_INLINE),
                 Sequence.of(hidden),
                 cells,
                 removeBox(row));
+    }
+
+    /** A row has errors of its own, but no state that could change. */
+    private Attributes live(BoundField row) {
+        return Reactions.of(row, context.inherited()).flag("data-crispy-state", false);
     }
 
     /** A row that lacks its key, or another hidden field, would come back as a different row. */
@@ -214,7 +220,7 @@ final class RowResolver {
 
     /** Without JavaScript a row has a box to tick, which a blank row does not need. */
     private @Nullable ControlView removeBox(BoundField row) {
-        if (!canRemove || row.isBlank()) {
+        if (!canRemove || row.isBlank() || row.state().readOnly()) {
             return null;
         }
         String id = row.id() + "-remove";

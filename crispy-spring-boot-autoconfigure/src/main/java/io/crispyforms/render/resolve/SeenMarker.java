@@ -9,6 +9,7 @@ import io.crispyforms.render.tree.FormsetNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.RowNode;
+import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.RowFingerprint;
 import io.crispyforms.view.BoundField;
@@ -19,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,12 @@ final class SeenMarker {
                 || form.schema().annotation() == null) {
             return List.of();
         }
-        RowFingerprint fingerprint = new RowFingerprint(schema, shownInAll(samples), form.region());
+        Set<String> shownFields = new LinkedHashSet<>(shownInAll(samples));
+        int rows = Math.max(
+                list.rowValues().size(), loaded == null ? 0 : loaded.rows().size());
+        shownFields.removeIf(path ->
+                form.states().hasPolicy() && IntStream.range(0, rows).anyMatch(row -> mayBeSecret(list, row, path)));
+        RowFingerprint fingerprint = new RowFingerprint(schema, shownFields, form.region());
         List<@Nullable Object> values = list.rowValues();
         List<SeenRows.Row> shown = new ArrayList<>(values.size());
         List<SeenRows.Row> before = new ArrayList<>(loaded == null ? List.of() : loaded.rows());
@@ -57,6 +64,21 @@ final class SeenMarker {
                 .distinct()
                 .toList();
         return List.of(new HiddenInput(Marker.SEEN.of(list.name()), SeenRows.write(states)));
+    }
+
+    /** The binder passes over a marker that speaks of such a value. */
+    private static boolean mayBeSecret(BoundField list, int row, String path) {
+        return new PropertyPath(path)
+                .enclosing().stream().filter(step -> !step.isRoot()).anyMatch(step -> {
+                    FieldSchema field =
+                            list.form().schema().root().find(list.schema().path() + "." + step);
+                    return field != null
+                            && list.form()
+                                    .states()
+                                    .mayBeSecret(
+                                            field,
+                                            list.loadedPath().element(row).child(step.text()));
+                });
     }
 
     /** A value that the page does not show must not go into it, even as a hash. */

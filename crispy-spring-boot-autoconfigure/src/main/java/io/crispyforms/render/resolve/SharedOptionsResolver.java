@@ -2,8 +2,6 @@ package io.crispyforms.render.resolve;
 
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.choice.ChoiceList;
-import io.crispyforms.choice.ChoiceSource;
-import io.crispyforms.form.Choice;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
@@ -17,13 +15,14 @@ import io.crispyforms.render.tree.Sequence;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.ControlView;
+import io.crispyforms.view.OptionList;
 import io.crispyforms.view.SharedOptions;
 import java.util.List;
 import java.util.Objects;
 
 /**
  * What goes with a select that holds only its chosen options. {@code crispy.js} fills the select from the shared list when it
- * is used. Without the script, a text input offers that list.
+ * is used. Without the script, a text input offers that list. A searchable select has such an input too.
  */
 final class SharedOptionsResolver {
     private SharedOptionsResolver() {}
@@ -31,14 +30,20 @@ final class SharedOptionsResolver {
     static Node beside(FieldNode select, SharedOptions.Reference shared, LayoutContext context) {
         BoundField field = select.field();
         String id = select.control().id() + "-other";
-        String name = Marker.OTHER.of(field.name());
-        String label = field.form().message("crispy.otherOption");
+        boolean search = field.schema().isSearchable();
+        String name = (search ? Marker.SEARCH : Marker.OTHER).of(field.name());
+        String label = field.form().message(search ? "crispy.search.placeholder" : "crispy.otherOption");
+        List<String> refused = Objects.requireNonNullElse(field.form().input().refusedTexts(field.path()), List.of());
+        String typed = search
+                ? field.form().input().searchAt(field.path())
+                : refused.size() > 1 ? refused.get(refused.size() - 1) : null;
         Attributes input = Attributes.builder()
                 .set("type", "text")
                 .set("id", id)
                 .set("name", name)
                 .set("list", shared.id())
-                .set("placeholder", label)
+                .set("value", search ? null : typed)
+                .set("placeholder", search && typed != null ? typed : label)
                 .set(
                         "aria-label",
                         field.form()
@@ -62,7 +67,7 @@ final class SharedOptionsResolver {
                 context.inherited().get(Setting.SIZE),
                 false,
                 false);
-        return new OtherOptionNode(other);
+        return new OtherOptionNode(other, search);
     }
 
     /** The lists stand outside all rows, since a row may be removed, or be only a template. */
@@ -75,23 +80,7 @@ final class SharedOptionsResolver {
     /** A {@code datalist} can hold a select, which can hold groups. */
     private static SafeHtml datalist(ChoiceList choices, String id) {
         HtmlWriter out = new HtmlWriter().open("datalist").attr("id", id).open("select");
-        String group = null;
-        for (ChoiceSource.Offer offer : choices.grouped()) {
-            Choice choice = offer.choice();
-            if (!Objects.equals(group, choice.group())) {
-                out = group == null ? out : out.close("optgroup");
-                group = choice.group();
-                out = group == null ? out : out.open("optgroup").attr("label", group);
-            }
-            out.open("option", choice.attributes())
-                    .attr("value", offer.text())
-                    .flag("disabled", choice.disabled())
-                    .write(choice.label())
-                    .close("option");
-        }
-        return (group == null ? out : out.close("optgroup"))
-                .close("select")
-                .close("datalist")
-                .take();
+        OptionList.write(out, choices.grouped());
+        return out.close("select").close("datalist").take();
     }
 }

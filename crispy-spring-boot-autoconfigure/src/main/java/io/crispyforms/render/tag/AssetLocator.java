@@ -1,6 +1,7 @@
 package io.crispyforms.render.tag;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.html.Attributes;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.Asset.Role;
 import io.crispyforms.pack.TemplatePack;
@@ -29,6 +30,19 @@ public final class AssetLocator {
 
     private static final String ROOT = "META-INF/resources/webjars/";
     private static final String OWN = "crispy-forms";
+    private static final List<Asset> SEARCH_WIDGET = List.of(
+            new Asset(
+                    Role.CSS,
+                    "tom-select",
+                    "2.4.3",
+                    "css/tom-select.min.css",
+                    "sha384-EIA8J01pb+PXiVYnDYseaCki0ke5k3Z/QNbhj0nU+Uso0kvSYdFnQB3G6ia7lU+Y"),
+            new Asset(
+                    Role.JAVASCRIPT,
+                    "tom-select",
+                    "2.4.3",
+                    "js/tom-select.complete.min.js",
+                    "sha384-A4TlP4zHVPP9oVIQ8pTVaV6MhvBkDx1sRpmEUfAlO5e7xpodrdr6uNmUV7alXAWW"));
 
     private final boolean cdn;
     private final Map<Role, String> replacements;
@@ -70,6 +84,21 @@ public final class AssetLocator {
                         ? new Location(pack.cdnUrl(asset), asset.integrity())
                         : local(asset, request))
                 .toList();
+    }
+
+    /** Where the search widget's files are, for {@code crispy.js} to load them on a page that needs them. */
+    public Attributes searchWidget(HttpServletRequest request) {
+        Attributes.Builder attributes = Attributes.builder();
+        for (Asset asset : SEARCH_WIDGET) {
+            String name = asset.role() == Role.CSS ? "data-crispy-stylesheet" : "data-crispy-script";
+            attributes.set(
+                    name,
+                    cdn
+                            ? "https://cdn.jsdelivr.net/npm/tom-select@" + asset.version() + "/dist/" + asset.file()
+                                    + " " + asset.integrity()
+                            : local(asset, request).url());
+        }
+        return attributes.build();
     }
 
     /** {@code crispy.css} or {@code crispy.js}. */
@@ -127,8 +156,9 @@ public final class AssetLocator {
 
     private static CrispyException missing(Asset asset, String major, List<String> others) {
         return new CrispyException("There is no WebJar of " + asset.webJar() + " " + major
-                + "x on the class path. Add the dependency org.webjars:"
-                + asset.webJar() + ":" + asset.version() + ", or set crispy.assets.mode=cdn."
+                + "x on the class path. Add the dependency org.webjars"
+                + (SEARCH_WIDGET.contains(asset) ? ".npm:" : ":") + asset.webJar() + ":" + asset.version()
+                + ", or set crispy.assets.mode=cdn."
                 + (others.isEmpty()
                         ? ""
                         : " To use " + others.get(0) + ", which is there, set crispy.template-pack to match."));

@@ -22,6 +22,7 @@ public sealed interface Node
                 ModalNode,
                 FormsetNode,
                 OtherOptionNode,
+                AbsentNode,
                 WrittenNode,
                 RowNode {
 

@@ -118,6 +118,14 @@ record FieldWriter(TreeWriter tree, PartWriter parts) {
     }
 
     SafeHtml errors(@Nullable Caption caption, @Nullable CharSequence title, boolean inline) {
+        if (caption != null && caption.errors().isEmpty() && caption.isLive()) {
+            return parts.writer()
+                    .open("div")
+                    .attr("id", caption.errorsId())
+                    .flag("hidden", true)
+                    .close("div")
+                    .take();
+        }
         return caption == null || caption.errors().isEmpty()
                 ? SafeHtml.EMPTY
                 : parts.write(

@@ -11,6 +11,7 @@ import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartType;
 import io.crispyforms.render.part.PartWriter;
+import io.crispyforms.render.tree.AbsentNode;
 import io.crispyforms.render.tree.AlertNode;
 import io.crispyforms.render.tree.BlockNode;
 import io.crispyforms.render.tree.ButtonNode;
@@ -80,12 +81,14 @@ public final class TreeWriter {
             return parts.writer()
                     .open("div")
                     .css("crispy-other")
-                    .flag("data-crispy-no-js", true)
+                    .flag("data-crispy-no-js", !option.search())
                     .write(other)
                     .close("div")
                     .take();
         } else if (node instanceof WrittenNode written) {
             return written.html();
+        } else if (node instanceof AbsentNode absent) {
+            return parts.writer().open("div", absent.attributes()).close("div").take();
         } else if (node instanceof ButtonNode button) {
             return button(button);
         } else if (node instanceof AlertNode alert) {

@@ -2,6 +2,7 @@ package io.crispyforms.view.control;
 
 import io.crispyforms.bean.Elements;
 import io.crispyforms.binding.wire.Marker;
+import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.choice.ChoiceList;
 import io.crispyforms.choice.ChoiceSource;
 import io.crispyforms.choice.ChoiceSource.Offer;
@@ -89,12 +90,15 @@ final class ChoiceContent implements ControlContent {
 
     @Override
     public SharedOptions.@Nullable Reference share(FieldSettings settings) {
-        SharedOptions.Reference reference = settings.row() == null
-                ? null
-                : form.sharedOptions()
-                        .refer(
-                                offers,
-                                form.root().id() + "_" + field.schema().path().replace('.', '_'));
+        SharedOptions.Reference reference = field.schema().isSearchable()
+                ? new SharedOptions.Reference(null)
+                : settings.row() == null
+                        ? null
+                        : form.sharedOptions()
+                                .refer(
+                                        offers,
+                                        form.root().id() + "_"
+                                                + field.schema().path().replace('.', '_'));
         onlyChosen = reference != null;
         return reference;
     }
@@ -129,6 +133,23 @@ final class ChoiceContent implements ControlContent {
                     choice.disabled() && !(single && selected),
                     choice.attributes());
             options.add(option);
+        }
+        String searched = form.input().searchAt(field.path());
+        if (searched != null) {
+            form
+                    .choices()
+                    .search(Objects.requireNonNull(field.schema().choices()), field.owner(), searched)
+                    .all()
+                    .stream()
+                    .limit(ChoiceCache.RESULTS)
+                    .filter(offer -> !chosen.contains(offer.text()))
+                    .forEach(offer -> options.add(new OptionView(
+                            offer.text(),
+                            offer.choice().label(),
+                            null,
+                            false,
+                            offer.choice().disabled(),
+                            offer.choice().attributes())));
         }
         for (String text : chosen) {
             if (!isOffered(text)) {

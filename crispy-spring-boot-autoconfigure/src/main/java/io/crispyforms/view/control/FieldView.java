@@ -15,6 +15,7 @@ import io.crispyforms.view.ControlView;
 import io.crispyforms.view.FieldSettings;
 import io.crispyforms.view.HiddenInput;
 import io.crispyforms.view.OptionView;
+import io.crispyforms.view.Reactions;
 import io.crispyforms.view.SharedOptions;
 import io.crispyforms.view.control.ConstraintAttributes.Limits;
 import java.math.BigDecimal;
@@ -202,8 +203,12 @@ public final class FieldView {
         if (locked) {
             out.flag(isDisabledInPlaceOfReadonly() ? "disabled" : "readonly", true);
         } else if (caption.required() && widget != Widget.CHECKBOXES) {
-            boolean demand = options.get(Setting.HTML5_REQUIRED) && shared == null && !acceptsBlank();
+            boolean wanted = options.get(Setting.HTML5_REQUIRED) && !acceptsBlank();
+            // Without the script, the browser would insist on a field that no longer applies, or that is filled in
+            // beside it.
+            boolean demand = wanted && shared == null && !Reactions.isConditional(field);
             out.flag("required", demand)
+                    .flag("data-crispy-required", wanted && !demand)
                     .set("aria-required", demand || widget == Widget.RADIO || !hasAriaRole() ? null : "true");
         }
         constraints(out);
@@ -217,12 +222,25 @@ public final class FieldView {
                 own == null ? caption.describedBy() : (own + " " + Objects.toString(caption.describedBy(), "")).strip();
         out.set("aria-describedby", describedBy)
                 .set("aria-invalid", caption.errors().isEmpty() ? null : "true");
-        Attributes all = out.build().merge(custom);
+        Attributes all = out.build()
+                .merge(locked || !field.schema().isSearchable() ? Attributes.NONE : searchAttributes())
+                .merge(custom);
         all = own == null ? all : all.with("aria-describedby", describedBy);
         return locked && !custom.isEmpty()
                 ? all.flag("readonly", !isDisabledInPlaceOfReadonly())
                         .flag("disabled", disabled || isDisabledInPlaceOfReadonly())
                 : all;
+    }
+
+    private Attributes searchAttributes() {
+        CharSequence own = options.text(Setting.PLACEHOLDER, form.placeholder(field.schema()));
+        return Attributes.builder()
+                .set("data-crispy-search", options.inherited().find(Setting.LIVE))
+                .set("data-placeholder", own != null ? SafeHtml.words(own) : form.message("crispy.search.placeholder"))
+                .set("data-crispy-failure-label", form.message("crispy.search.failed"))
+                .set("data-crispy-remove-label", form.message("crispy.formset.remove"))
+                .build()
+                .merge(options.inherited().get(Setting.SEARCH_ASSETS));
     }
 
     private void constraints(Attributes.Builder out) {
@@ -297,7 +315,14 @@ public final class FieldView {
     }
 
     private @Nullable String blankOption() {
-        if (field.schema().isPlural()
+        // A row or an object that may stay blank would be filled in by the first option.
+        boolean unwanted = !Objects.requireNonNullElse(
+                        options.own().find(Setting.BLANK_OPTION), field.schema().hasBlankOption())
+                && !field.isBlank()
+                && shared == null
+                && (field.value() != null || !field.mayStayBlank());
+        if (unwanted
+                || field.schema().isPlural()
                 || (widget == Widget.RADIO && (field.schema().type() != Boolean.class || caption.required()))) {
             return null;
         }

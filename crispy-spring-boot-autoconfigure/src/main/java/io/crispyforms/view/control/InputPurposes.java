@@ -96,7 +96,9 @@ final class InputPurposes {
     private static @Nullable String token(FormSchema form, ObjectSchema object, FieldSchema field) {
         String name = plainName(field);
         Widget widget = field.widget(form.constraints(List.of()).apply(field));
-        if (widget == Widget.EMAIL || widget == Widget.TEL) {
+        if (name.matches(".*(?:fax|friend|recipient|invit|manager|emergency|refer).*")) {
+            return null;
+        } else if (widget == Widget.EMAIL || widget == Widget.TEL) {
             return widget == Widget.EMAIL ? "email" : "tel";
         } else if (name.equals("name")) {
             // A product has a name too.

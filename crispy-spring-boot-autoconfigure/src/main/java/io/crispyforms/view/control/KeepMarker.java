@@ -42,6 +42,7 @@ public final class KeepMarker {
         FieldSchema key = object == null ? null : object.key();
         Object keyValue = key == null ? null : row.object().field(key).value();
         if (key != null
+                && !row.object().field(key).state().absent()
                 && keyValue != null
                 && !ObjectUtils.isEmpty(keyValue)
                 && !keyValue.equals(key.property().zero())) {

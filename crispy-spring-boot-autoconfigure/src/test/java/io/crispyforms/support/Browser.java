@@ -1,6 +1,5 @@
-package io.crispyforms.script;
+package io.crispyforms.support;
 
-import io.crispyforms.support.Chromium;
 import java.util.List;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -8,43 +7,43 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** Short ways to say what a visitor does and sees. */
-final class Browser {
+public final class Browser {
 
-    static final By SUBMIT = By.cssSelector("[type=submit]");
+    public static final By SUBMIT = By.cssSelector("[type=submit]");
 
     private Browser() {}
 
-    static WebElement find(String selector) {
+    public static WebElement find(String selector) {
         return Chromium.driver().findElement(By.cssSelector(selector));
     }
 
-    static WebElement control(String name) {
+    public static WebElement control(String name) {
         return find("[name='" + name + "']:not([type=hidden])");
     }
 
-    static void click(String selector) {
+    public static void click(String selector) {
         WebElement target = find(selector);
         run("arguments[0].scrollIntoView({block: 'center', behavior: 'instant'})", target);
         target.click();
     }
 
     /** Replaces a control's text. */
-    static void type(String name, String text) {
+    public static void type(String name, String text) {
         control(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
     }
 
     /** Sends keys to whatever has the focus. */
-    static void press(CharSequence... keys) {
+    public static void press(CharSequence... keys) {
         new Actions(Chromium.driver()).sendKeys(keys).perform();
     }
 
-    static Object run(String script, Object... arguments) {
+    public static Object run(String script, Object... arguments) {
         return Chromium.driver().executeScript(script, arguments);
     }
 
     /** One property of each element that the selector finds. */
     @SuppressWarnings("unchecked")
-    static List<String> each(String selector, String property) {
+    public static List<String> each(String selector, String property) {
         return (List<String>) run(
                 "return [...document.querySelectorAll(arguments[0])].map(e => String(e[arguments[1]]).trim())",
                 selector,
@@ -52,16 +51,16 @@ final class Browser {
     }
 
     /** The name of the control that has the focus, or else its label or text. */
-    static String focused() {
+    public static String focused() {
         return (String) run("const e = document.activeElement; return e.name || e.ariaLabel || e.innerText.trim()");
     }
 
-    static void await(String selector) {
+    public static void await(String selector) {
         Chromium.await(() -> !each(selector, "id").isEmpty());
     }
 
     /** Notes the crispy events that reach the document, for {@link #events}. */
-    static void listen(String... names) {
+    public static void listen(String... names) {
         run("""
                 window.events = [];
                 arguments[0].forEach(name => document.addEventListener('crispy:' + name,
@@ -69,7 +68,23 @@ final class Browser {
     }
 
     @SuppressWarnings("unchecked")
-    static List<String> events() {
+    public static List<String> events() {
         return (List<String>) run("return events");
+    }
+
+    public static boolean isShown(String name) {
+        return (Boolean) run("return document.getElementsByName(arguments[0])[0]?.checkVisibility() ?? false", name);
+    }
+
+    /** Does something in a live form, and waits until the answer to it is in the page. */
+    public static void checked(Runnable action) {
+        run(
+                "window.checked = false; document.addEventListener('crispy:checked', () => { window.checked = true; }, {once: true})");
+        action.run();
+        Chromium.await(() -> (Boolean) run("return window.checked"));
+    }
+
+    public static void choose(String name, String value) {
+        click("select[name='" + name + "'] [value='" + value + "']");
     }
 }

@@ -1,4 +1,4 @@
-package io.crispyforms.stored;
+package io.crispyforms.support;
 
 import io.crispyforms.form.Choice;
 import io.crispyforms.form.ChoiceContext;
@@ -57,7 +57,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 /** An application with Hibernate, H2 and open-in-view, set up with classes that Boot 3 and 4 share. */
 @Configuration(proxyBeanMethods = false)
 @EnableTransactionManagement(proxyTargetClass = true)
-class Shop {
+public class Shop {
     @Entity(name = "Product")
     @Getter
     @Setter
@@ -67,6 +67,8 @@ class Shop {
         private Long id;
 
         private String name;
+
+        private String tenant;
     }
 
     @Entity(name = "Line")

@@ -1,0 +1,5 @@
+/** Choices among 100,000 rows. */
+@NullMarked
+package io.crispyforms.demo.search;
+
+import org.jspecify.annotations.NullMarked;

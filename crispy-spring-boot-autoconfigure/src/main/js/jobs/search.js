@@ -1,0 +1,105 @@
+// Turns a searchable select into a combobox, with Tom Select. Its files are loaded when a page first needs them.
+job('search', () => {
+  const nonce = document.currentScript?.nonce;
+  let loading;
+
+  function load(tag, property, location) {
+    const [url, integrity] = location.split(' ');
+    return new Promise((onload, onerror) => document.head.prepend(Object.assign(document.createElement(tag),
+      { [property]: url, nonce, onload, onerror }, tag === 'link' && { rel: 'stylesheet' }, integrity && { integrity, crossOrigin: 'anonymous' })));
+  }
+
+  const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
+
+  function create(select) {
+    if (!select.isConnected || select.tomselect) return;
+    const focused = document.activeElement === select;
+    const note = element('div', 'crispy-search-note', '');
+    const widget = new window.TomSelect(select, {
+      plugins: select.multiple ? { remove_button: { title: select.dataset.crispyRemoveLabel } } : {},
+      placeholder: select.dataset.placeholder,
+      // The server has searched already, also in properties that the label does not show.
+      searchField: [],
+      shouldLoad: () => false,
+      copyClassesToDropdown: false,
+      closeAfterSelect: true,
+      refreshThrottle: 0,
+      render: { no_results: () => element('div', 'crispy-visually-hidden', '') },
+    });
+    widget.wrapper.className = [...widget.wrapper.classList].filter(name => !select.classList.contains(name)).join(' ');
+    widget.wrapper.classList.add('ts-wrapper', 'crispy-search', select.multiple ? 'multi' : 'single');
+    widget.dropdown.append(note);
+    select.ariaHidden = 'true';
+    describe(select);
+    if (focused) widget.focus();
+
+    let request;
+    let pause;
+    function search(text) {
+      request?.abort();
+      request = new AbortController();
+      const { signal } = request;
+      askServer(select.form, select.dataset.crispySearch, { ask: 'search', name: select.name, text: text.slice(0, 200) }, { signal })
+        .then(answer => signal.aborted || show(answer.firstElementChild))
+        .catch(error => {
+          if (signal.aborted) return;
+          widget.clearOptions();
+          tell(select.dataset.crispyFailureLabel);
+          emit(select, 'check-failed', { error });
+        });
+    }
+
+    function show(found) {
+      widget.clearOptions();
+      widget.addOptions([...found.options].map(option => ({ value: option.value, text: option.text, disabled: option.disabled })));
+      tell(found.options.length ? found.dataset.more ?? '' : found.dataset.count, `${found.dataset.count} ${found.dataset.more ?? ''}`);
+    }
+
+    function tell(seen, heard = seen) {
+      note.textContent = seen;
+      widget.lastQuery = null;
+      if (!widget.isFocused) return;
+      widget.refreshOptions(true);
+      announce(heard);
+    }
+
+    widget.on('focus', () => search(widget.inputValue()));
+    widget.on('type', text => {
+      // Enter must not pick from the results of an older text.
+      request?.abort();
+      widget.clearOptions();
+      widget.refreshOptions(false);
+      clearTimeout(pause);
+      pause = setTimeout(search, 100, text);
+    });
+    widget.on('item_add', () => widget.setTextboxValue(''));
+    new MutationObserver(() => {
+      if (select.disabled !== widget.isDisabled) widget.setDisabled(select.disabled);
+    }).observe(select, { attributeFilter: ['disabled'] });
+  }
+
+  /** The widget's own input is what a screen reader meets. */
+  function describe(select) {
+    const input = select.tomselect?.control_input;
+    if (!input) return;
+    ['aria-describedby', 'aria-invalid'].forEach(name =>
+      (select.hasAttribute(name) ? input.setAttribute(name, attribute(select, name)) : input.removeAttribute(name)));
+    input.ariaRequired = select.required ? 'true' : select.ariaRequired;
+    select.tomselect.wrapper.classList.toggle('crispy-invalid', select.ariaInvalid === 'true');
+  }
+
+  document.addEventListener('crispy:validity', ({ target }) => describe(target));
+
+  setUp('select[data-crispy-search]', select => {
+    loading ??= Promise.all([
+      load('link', 'href', select.dataset.crispyStylesheet),
+      window.TomSelect || load('script', 'src', select.dataset.crispyScript),
+    ]);
+    // If the files cannot be had, the text input for visitors without the script does the job.
+    const plain = all(select.form, `[name="_search:${CSS.escape(select.name)}"]`)[0]?.closest('.crispy-other');
+    loading.then(() => {
+      attempt('set up a search', create, select);
+      plain?.remove();
+    }, () => { select.required = false; });
+  });
+});
