@@ -113,7 +113,7 @@ class PackContractTest {
     void everyControlHasALabelAndEveryGroupALegend(String pack) {
         for (Rendering rendering : Catalogue.in(pack)) {
             Document page = rendering.parsed();
-            for (Element control : page.select(CONTROLS).not(".crispy-other > [aria-label]")) {
+            for (Element control : page.select(CONTROLS).not("[name^=_search:][aria-label]")) {
                 assertThat(page.getElementsByAttributeValue("for", control.id()).eachText())
                         .as(control.id())
                         .singleElement()
