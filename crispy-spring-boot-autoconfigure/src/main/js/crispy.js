@@ -1,7 +1,6 @@
 /*
- * Crispy Forms in the browser: formset rows, panels that hide an error, range sliders, submitting without a reload,
- * and the CSRF header. Every form works without it. It listens on the document and watches for new content, so forms
- * that are swapped in later need no call.
+ * Crispy Forms in the browser: rows, conditions, live checks, searches, uploads and careful submits. Every form works
+ * without it. It listens on the document and watches for new content, so forms that are swapped in later need no call.
  *
  * The build joins it from the files in src/main/js: core, then jobs, then packs. A new job is a new file in jobs.
  */

@@ -5,16 +5,37 @@ job('async-submit', () => {
   function body(form, submitter) {
     const data = new FormData(form);
     if (submitter?.name) data.append(submitter.name, submitter.value);
-    if ((attribute(submitter, 'formenctype') ?? attribute(form, 'enctype')) === 'multipart/form-data') return data;
+    if (submitSetting(form, submitter, 'enctype') === 'multipart/form-data') return data;
     return new URLSearchParams([...data].map(([name, value]) => [name, value.name ?? value.replace(/\r?\n/g, '\r\n')]));
   }
 
+  const post = (form, submitter) => fetch(actionOf(form, submitter), {
+    method: 'POST',
+    body: body(form, submitter),
+    headers: { Accept: 'text/html, */*;q=0.8', 'Crispy-Async': 'true' },
+  });
+
+  const hasPassword = html => /type=["']?password/i.test(html);
+
+  /** A handler's redirect comes as a 204. One that was followed is a filter's, such as that to a login page. */
+  async function postInSession(form, submitter, mayRetry) {
+    const response = await post(form, submitter).catch(error => ({ error }));
+    const redirected = response.redirected && response.status !== 204;
+    if (!response.error && !redirected && !wasTurnedAway(response)) return response;
+    // A login form is answered by a filter, and signing in or out renews the token.
+    if (redirected && /\/log(in|out)\b/.test(actionOf(form, submitter).pathname)) return response;
+    const session = await renewSession(form);
+    const atLogin = redirected && hasPassword(await response.clone().text());
+    if (session === 'renewed' && mayRetry && (atLogin || response.status === 403)) return postInSession(form, submitter, false);
+    if (session === 'ended' || atLogin || response.status === 401) {
+      throw Object.assign(new Error('The session has ended'), { sessionEnded: true, url: session !== 'ended' && atLogin ? response.url : undefined });
+    }
+    if (response.error) throw response.error;
+    return response;
+  }
+
   async function send(form, submitter) {
-    const response = await fetch(attribute(submitter, 'formaction') ?? attribute(form, 'action') ?? location.href, {
-      method: 'POST',
-      body: body(form, submitter),
-      headers: { Accept: 'text/html, */*;q=0.8', 'Crispy-Async': 'true' },
-    });
+    const response = await postInSession(form, submitter, true);
     const next = response.redirected ? response.url : response.status === 204 && response.headers.get('Location');
     if (next) {
       go(new URL(next, response.url)); // The form stays busy until the next page is there.
@@ -64,8 +85,10 @@ job('async-submit', () => {
     const given = new Map(all(form, '[type=file], [type=password]').map(input => [input.name, input]));
     for (const fresh of rejected ? all(answer, '[type=file], [type=password]') : []) {
       const old = given.get(postedName(fresh));
-      if (old?.type === 'file') fresh.files = old.files;
-      else if (old) fresh.value = old.value;
+      if (!old || fresh.dataset.crispyUpload) continue;
+      if (old.type === 'file') fresh.files = old.files;
+      else fresh.value = old.value;
+      if (fresh.files?.length) fresh.closest('[id^=div_]')?.querySelector('.crispy-file-again')?.remove();
     }
     const focused = matches(form, ':focus-within') && document.activeElement;
     replace(form, answer);
@@ -94,18 +117,15 @@ job('async-submit', () => {
 
   document.addEventListener('submit', event => {
     const { target: form, submitter } = event;
-    const setting = name => attribute(submitter, `form${name}`) ?? attribute(form, name);
     if (attribute(form, 'data-crispy-async') === null || event.defaultPrevented) return;
-    if (setting('method')?.toLowerCase() !== 'post' || setting('target')) return;
+    if (!isPost(form, submitter) || submitSetting(form, submitter, 'target')) return;
     event.preventDefault();
     if (attribute(form, 'aria-busy')) return;
     form.setAttribute('aria-busy', 'true');
-    form.querySelector('[data-crispy-failed]')?.remove();
+    clearNotice(form);
     send(form, submitter).catch(error => {
       form.removeAttribute('aria-busy');
-      const template = form.querySelector('[data-crispy-failure]');
-      template?.after(template.content.cloneNode(true));
-      form.querySelector('[data-crispy-failed]')?.focus();
+      (error.sessionEnded ? showSessionEnded(form, error.url) : showNotice(form))?.focus();
       emit(form, 'failed', { error });
     });
   });

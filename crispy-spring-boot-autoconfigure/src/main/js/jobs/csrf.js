@@ -10,13 +10,6 @@ job('csrf', () => {
   const tokenInputs = root => all(root, `form input[type=hidden][name="${CSS.escape(parameter())}"]`)
     .filter(input => isOwn(attribute(input.closest('form'), 'action') ?? ''));
 
-  /** Spring Security writes random bytes, and then the token XORed with them. */
-  function unmask(masked) {
-    const bytes = Uint8Array.from(atob(masked.replaceAll('-', '+').replaceAll('_', '/')), char => char.charCodeAt(0));
-    const half = bytes.length / 2;
-    return new TextDecoder().decode(bytes.slice(half).map((byte, index) => byte ^ bytes[index]));
-  }
-
   let cookieName; // A cookie that has held the token stays right when another tab signs in.
 
   function currentToken() {
@@ -74,6 +67,7 @@ job('csrf', () => {
   });
   document.addEventListener('htmx:beforeOnLoad', ({ detail }) => learnFromRequest(detail.xhr));
   addHook('answered', learn);
+  addHook('token', ({ name, value }) => name === parameter() && all(document, META).forEach(meta => { meta.content = value; }));
 
   function patchFetch() {
     const plain = window.fetch;

@@ -80,6 +80,8 @@ job('formsets', () => {
   });
 
   setUp('[data-crispy-formset]', refresh);
+  // The rules have locked this row, so the server would keep it.
+  setUp('[data-crispy-kept]', row => all(row, '[data-crispy-remove]').forEach(button => button.remove()));
 
   // After Back, a browser puts typed values into the controls of the same names, which may be other rows by then.
   setUp('form[method=post i]:not([autocomplete]) [data-crispy-formset]',

@@ -5,6 +5,7 @@ job('live', () => {
   const INPUTS = 'input:not([type=hidden]), select, textarea';
   const visited = new WeakSet();
   const requests = new WeakMap();
+  const starting = new Set();
   const own = (field, selector) => all(field, selector).filter(element => element.closest(FIELD) === field);
   const controlsOf = field => own(field, INPUTS).filter(control => control.name === field.dataset.crispyField);
   const valueOf = field => JSON.stringify(controlsOf(field)
@@ -20,7 +21,7 @@ job('live', () => {
     const asked = new Map(fields.map(field => [field, valueOf(field)]));
     const states = fields.flatMap(field => [
       `${field.dataset.crispyState ?? ''} ${field.dataset.crispyField}`,
-      ...(controlsOf(field).length && /radio|checkbox/.test(controlsOf(field)[0].type) ? [`boxes .${field.dataset.crispyField}`] : []),
+      ...(!field.querySelector(FIELD) && controlsOf(field).every(control => /radio|checkbox/.test(control.type)) ? [`boxes .${field.dataset.crispyField}`] : []),
     ]);
     requests.get(form)?.abort();
     const request = new AbortController();
@@ -118,8 +119,9 @@ job('live', () => {
       if (state === 'locked' && typed) control.value = like.value;
       if (state === 'locked' && !typed) adoptChoice(control, model);
     });
-    own(field, 'input[type=hidden]').forEach(marker => marker.remove());
-    field.append(...own(fresh, 'input[type=hidden]'));
+    const markers = 'input[type=hidden]:not([name^="_file:"])';
+    own(field, markers).forEach(marker => marker.remove());
+    field.append(...own(fresh, markers));
     own(field, '.asteriskField').forEach(mark => mark.remove());
     const [mark] = own(fresh, '.asteriskField');
     if (mark) own(field, 'legend, label')[0]?.append(mark);
@@ -171,7 +173,8 @@ job('live', () => {
   function showErrors(field, errors, global) {
     const id = `${field.id.replace(/^div_/, '')}-errors`;
     const old = document.getElementById(id);
-    if (!old || controlsOf(field)[0]?.type === 'file' || old.textContent === (errors?.textContent ?? '')) return '';
+    const unsent = controlsOf(field).some(input => input.type === 'file' && (!input.dataset.crispyUpload || input.files.length || field.querySelector('progress')));
+    if (!old || unsent || old.textContent === (errors?.textContent ?? '')) return '';
     old.replaceWith(Object.assign(errors ?? Object.assign(document.createElement('div'), { hidden: true }), { id }));
     if (field.id.startsWith('div_')) classes(field, 'wrapper').forEach(name => field.classList.toggle(name, Boolean(errors)));
     controlsOf(field).forEach(control => {
@@ -209,7 +212,7 @@ job('live', () => {
 
   document.addEventListener('focusout', ({ target, relatedTarget }) => {
     const field = target.closest?.(FIELD);
-    if (!field || !matches(target, INPUTS) || field.contains(relatedTarget) || !document.hasFocus()) return;
+    if (!field || !matches(target, INPUTS) || target.type === 'file' || field.contains(relatedTarget) || !document.hasFocus()) return;
     // An object or a list counts as visited once the visitor has left all of it.
     for (let left = field; left && !left.contains(relatedTarget); left = left.parentElement.closest(FIELD)) visited.add(left);
     check(field);
@@ -225,5 +228,16 @@ job('live', () => {
   ['row-added', 'row-removed', 'row-moved'].forEach(name => document.addEventListener(`crispy:${name}`, ({ detail: { formset } }) => {
     if (formset.matches(FIELD)) check(formset);
   }));
+  // A select with no blank option shows a choice that the server has not seen yet.
+  setUp(`${FIELD} select:not([multiple], :disabled, :has([selected]))`, select => {
+    const { form } = select;
+    if (!select.value || starting.has(form)) return;
+    starting.add(form);
+    setTimeout(() => starting.delete(form) && check(select.closest(FIELD)));
+  });
+  addHook('files', input => {
+    const field = input.closest(FIELD);
+    if (field && visited.add(field)) check(field);
+  });
   document.addEventListener('submit', ({ target }) => requests.get(target)?.abort());
 });

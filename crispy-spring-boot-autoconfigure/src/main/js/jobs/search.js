@@ -14,12 +14,15 @@ job('search', () => {
   function create(select) {
     if (!select.isConnected || select.tomselect) return;
     const focused = document.activeElement === select;
+    let matching = [];
     const note = element('div', 'crispy-search-note', '');
     const widget = new window.TomSelect(select, {
       plugins: select.multiple ? { remove_button: { title: select.dataset.crispyRemoveLabel } } : {},
       placeholder: select.dataset.placeholder,
       // The server has searched already, also in properties that the label does not show.
       searchField: [],
+      // A chosen option stays among the widget's own, and must not pass for a match.
+      score: () => option => (matching.includes(option.value) ? 1 / (matching.indexOf(option.value) + 1) : 0),
       shouldLoad: () => false,
       copyClassesToDropdown: false,
       closeAfterSelect: true,
@@ -51,6 +54,7 @@ job('search', () => {
 
     function show(found) {
       widget.clearOptions();
+      matching = [...found.options].map(option => option.value);
       widget.addOptions([...found.options].map(option => ({ value: option.value, text: option.text, disabled: option.disabled })));
       tell(found.options.length ? found.dataset.more ?? '' : found.dataset.count, `${found.dataset.count} ${found.dataset.more ?? ''}`);
     }
@@ -68,6 +72,7 @@ job('search', () => {
       // Enter must not pick from the results of an older text.
       request?.abort();
       widget.clearOptions();
+      matching = [];
       widget.refreshOptions(false);
       clearTimeout(pause);
       pause = setTimeout(search, 100, text);

@@ -1,5 +1,7 @@
 package io.crispyforms.demo;
 
+import static io.crispyforms.support.Browser.find;
+import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.support.Chromium;
@@ -117,29 +119,33 @@ class ExamplesTest extends BrowserTest {
     }
 
     @Test
-    void aFileIsUploaded(@TempDir Path folder) throws IOException {
+    void filesOutliveAMistake(@TempDir Path folder) throws IOException {
         open("/upload");
-        type("#attachment_title", "Notes");
-        find("#attachment_file")
-                .sendKeys(Files.writeString(folder.resolve("notes.txt"), "twelve bytes")
+        type("#attachment_title", " ");
+        find("#attachment_papers")
+                .sendKeys(Files.writeString(folder.resolve("plan.txt"), "twelve bytes")
                         .toString());
+        find("#attachment_papers-remove-0").click();
+        submit();
+        assertThat(texts(".crispy-file-name")).containsExactly("icon.svg", "notes.txt", "plan.txt");
+
+        type("#attachment_title", "Notes");
         submit();
 
-        assertThat(find(".alert-success").getText()).contains("Received 12 bytes.");
-        assertThat(bound()).contains("notes.txt");
+        assertThat(texts(".alert-success").toString())
+                .contains("notes.txt was removed.", "Received plan.txt, 12 bytes.");
     }
 
     @Test
     void aFileOverTheLimitIsRefusedInWords(@TempDir Path folder) throws IOException {
         open("/upload");
-        type("#attachment_title", "Film");
-        find("#attachment_file")
-                .sendKeys(Files.write(folder.resolve("film.bin"), new byte[3_000_000])
-                        .toString());
-        submit();
 
-        assertThat(find("#attachment_file-errors").getText()).isEqualTo("Choose a file of up to 1 MB.");
-        assertThat(values("#attachment_title")).containsExactly("Film");
+        find("#attachment_papers")
+                .sendKeys(Files.write(folder.resolve("film.pdf"), new byte[3_000_000])
+                        .toString());
+
+        assertThat(texts(".crispy-file-error"))
+                .containsExactly("film.pdf is too large. Choose a file of at most 1 MB.");
     }
 
     @Test

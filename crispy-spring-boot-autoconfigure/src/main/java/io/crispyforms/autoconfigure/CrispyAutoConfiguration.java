@@ -3,8 +3,7 @@ package io.crispyforms.autoconfigure;
 import io.crispyforms.CrispyException;
 import io.crispyforms.binder.FormBinder;
 import io.crispyforms.binding.CrispyValidator;
-import io.crispyforms.condition.Conditions;
-import io.crispyforms.form.FormRules;
+import io.crispyforms.form.UploadStore;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.live.LiveAnswers;
 import io.crispyforms.live.LiveInterceptor;
@@ -20,18 +19,17 @@ import io.crispyforms.persistence.ReadOnlyTransactionGuard;
 import io.crispyforms.render.CrispyRenderer;
 import io.crispyforms.render.form.FormElement;
 import io.crispyforms.render.form.FormRenderer;
-import io.crispyforms.render.form.ServerLimits;
+import io.crispyforms.render.form.SizeWarnings;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.page.Templates;
 import io.crispyforms.render.part.PartWriters;
 import io.crispyforms.render.resolve.DerivedLayouts;
 import io.crispyforms.render.tag.AssetLocator;
 import io.crispyforms.render.tag.TagDispatcher;
-import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.submit.ServerLimits;
 import io.crispyforms.thymeleaf.CrispyDialect;
 import io.crispyforms.thymeleaf.ThymeleafTemplates;
-import io.crispyforms.web.AsyncRedirectFilter;
 import io.crispyforms.web.BinderAdvice;
 import io.crispyforms.web.CsrfTokenInterceptor;
 import io.crispyforms.web.FormArgumentResolver;
@@ -58,13 +56,13 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -90,6 +88,7 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @ConditionalOnClass(DispatcherServlet.class)
 @EnableConfigurationProperties(CrispyProperties.class)
 @ImportRuntimeHints(CrispyRuntimeHints.class)
+@Import(SubmitConfiguration.class)
 public final class CrispyAutoConfiguration {
 
     CrispyAutoConfiguration() {}
@@ -136,18 +135,15 @@ public final class CrispyAutoConfiguration {
             ObjectProvider<CustomWidget> widgets,
             ObjectProvider<FlushGuard> guard,
             AssetLocator assets,
+            ServerLimits limits,
             ApplicationContext context) {
         Supplier<Templates> engine = SingletonSupplier.of(() -> templates.getIfAvailable(() -> Templates.NONE))::obtain;
-        ServerLimits limits = new WebServerSettings(context.getEnvironment())
-                .limits(
-                        properties.formset().maxRows(),
-                        context instanceof WebApplicationContext web ? web.getServletContext() : null);
         return new FormRenderer(
                 schemas,
                 messages,
                 new DerivedLayouts(properties.defaults()),
                 new PartWriters(packs, engine, widgets.orderedStream().toList()),
-                new FormElement(dataValues(context), limits),
+                new FormElement(dataValues(context), limits, new SizeWarnings()),
                 new MistakeHandler(properties.failSilently()),
                 guard.getIfAvailable(() -> FlushGuard.NONE),
                 assets::searchWidget);
@@ -191,9 +187,17 @@ public final class CrispyAutoConfiguration {
     @Lazy
     @ConditionalOnMissingBean
     FormBinder crispyFormBinder(
-            FormSchemas schemas, Messages messages, CrispyProperties properties, ObjectProvider<FlushGuard> guard) {
+            FormSchemas schemas,
+            Messages messages,
+            CrispyProperties properties,
+            ObjectProvider<FlushGuard> guard,
+            ObjectProvider<UploadStore> uploads) {
         return new FormBinder(
-                schemas, messages, properties.formset().maxRows(), guard.getIfAvailable(() -> FlushGuard.NONE));
+                schemas,
+                messages,
+                properties.formset().maxRows(),
+                guard.getIfAvailable(() -> FlushGuard.NONE),
+                uploads::getObject);
     }
 
     /** {@code WebMvcConfigurer.addArgumentResolvers} would come too late for a parameter marked {@code @ModelAttribute}. */
@@ -208,7 +212,8 @@ public final class CrispyAutoConfiguration {
                     FormArgumentResolver.install(
                             adapter,
                             SingletonSupplier.<FormBinder>of(binder::getObject)::obtain,
-                            () -> new LiveAnswers(renderer.getObject()));
+                            () -> new LiveAnswers(
+                                    renderer.getObject(), binder.getObject().uploads()));
                 }
                 return bean;
             }
@@ -248,12 +253,6 @@ public final class CrispyAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnMissingBean
-    AsyncRedirectFilter crispyAsyncRedirectFilter() {
-        return new AsyncRedirectFilter();
-    }
-
-    @Bean
     @Lazy(false)
     @ConditionalOnMissingBean(name = "crispyStartupCheck")
     SmartInitializingSingleton crispyStartupCheck(
@@ -270,19 +269,14 @@ public final class CrispyAutoConfiguration {
                     packs.names());
         }
         properties.defaults(); // It refuses a method or an attribute that no form can have.
-        return () -> FormClasses.find(beans, context).forEach(form -> {
-            FormSchema schema = schemas.of(form);
-            Conditions.of(schema);
-            Class<? extends FormRules> rules = schema.rules();
-            if (rules != null && !schemas.collaborators().canSupply(rules)) {
-                throw new CrispyException(
-                        "Form " + form.getName() + " has the rules " + rules.getName()
-                                + ", which are abstract and have no bean. Name a concrete class, or define a bean of that type.");
-            }
-        });
+        return () -> {
+            StartupCheck check = new StartupCheck(schemas, context.getBean(ServerLimits.class));
+            FormClasses.find(beans, context).forEach(check::form);
+            new FormHandlers(context).all().forEach(check::handler);
+        };
     }
 
-    private static Supplier<@Nullable RequestDataValueProcessor> dataValues(ApplicationContext context) {
+    static Supplier<@Nullable RequestDataValueProcessor> dataValues(ApplicationContext context) {
         String name = RequestContextUtils.REQUEST_DATA_VALUE_PROCESSOR_BEAN_NAME;
         return once(() -> context.containsBean(name) ? context.getBean(name, RequestDataValueProcessor.class) : null);
     }

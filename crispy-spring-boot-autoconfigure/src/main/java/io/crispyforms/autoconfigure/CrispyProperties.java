@@ -6,6 +6,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.pack.Asset;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;
+import org.springframework.util.unit.DataSize;
 
 /**
  * The {@code crispy.*} properties.
@@ -22,6 +24,7 @@ import org.springframework.util.Assert;
  * @param validatorMessages Whether built-in constraints keep the validator's wording, such as "must not be null".
  * @param assets Where stylesheets and scripts come from.
  * @param formset Limits of editable lists.
+ * @param uploads Where the uploads of FormFile fields wait until their form is accepted.
  * @param helper Defaults for every FormHelper.
  * @param packs Packs that are only a folder of templates, by name.
  * @param classConverters Changes to the classes of controls, by widget.
@@ -34,6 +37,7 @@ public record CrispyProperties(
         @DefaultValue("false") boolean validatorMessages,
         @DefaultValue AssetUrls assets,
         @DefaultValue Rows formset,
+        @DefaultValue Store uploads,
         @NestedConfigurationProperty @Nullable HelperProperties helper,
         @DefaultValue Map<String, Pack> packs,
         @DefaultValue Map<Widget, Classes> classConverters) {
@@ -48,6 +52,36 @@ public record CrispyProperties(
                     defaults.widgetAttributes(entry.getKey(), entry.getValue().toAttributes());
         }
         return defaults;
+    }
+
+    /** The library's own upload stores. */
+    public enum StoreKind {
+        /** A temporary directory, for one instance. */
+        DIRECTORY,
+        /** The application's DataSource, for several instances. */
+        DATABASE
+    }
+
+    /**
+     * The {@code crispy.uploads.*} properties.
+     *
+     * @param store Which store to use, if there is no UploadStore bean.
+     * @param directory Where to make the temporary directory. By default java.io.tmpdir.
+     * @param maxTotalSize Most that the store holds.
+     * @param expiry How long an upload waits for its form.
+     * @param createTables Whether the database store creates its tables if they are missing.
+     */
+    public record Store(
+            @DefaultValue("directory") StoreKind store,
+            @Nullable String directory,
+            @DefaultValue("1GB") DataSize maxTotalSize,
+            @DefaultValue("6h") Duration expiry,
+            @DefaultValue("true") boolean createTables) {
+        public Store {
+            Assert.isTrue(
+                    maxTotalSize.toBytes() > 0 && expiry.toMillis() > 0,
+                    "crispy.uploads.max-total-size and crispy.uploads.expiry must be above zero");
+        }
     }
 
     /** Where the files come from. */

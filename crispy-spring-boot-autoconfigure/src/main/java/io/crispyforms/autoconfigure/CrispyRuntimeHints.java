@@ -13,6 +13,7 @@ import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.FieldsetPart;
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.pack.FormPart;
 import io.crispyforms.pack.FormsetPart;
 import io.crispyforms.pack.FormsetRowPart;
@@ -55,6 +56,8 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
             FieldErrorsPart.class,
             FieldPart.class,
             FieldsetPart.class,
+            FilesPart.class,
+            FilesPart.Item.class,
             FormPart.class,
             FormsetPart.class,
             FormsetRowPart.class,

@@ -36,6 +36,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param defaultSubmit Whether to add a submit button to a layout that has none.
  * @param disableCsrf Whether to leave out the CSRF token.
  * @param async Whether crispy.js submits forms without a reload.
+ * @param warnUnsaved Whether the browser asks before a page with unsent changes is left.
  * @param novalidate Whether to switch off the browser's own validation.
  * @param method HTTP method of every form.
  * @param formTag Whether to write the form element, and not only what goes in it.
@@ -72,6 +73,7 @@ public record HelperProperties(
         @DefaultValue("true") boolean defaultSubmit,
         @DefaultValue("false") boolean disableCsrf,
         @DefaultValue("false") boolean async,
+        @DefaultValue("false") boolean warnUnsaved,
         @DefaultValue("false") boolean novalidate,
         @DefaultValue("post") String method,
         @DefaultValue("true") boolean formTag,
@@ -109,6 +111,7 @@ public record HelperProperties(
                 .with(Setting.CUSTOM, Map.<String, Object>copyOf(custom))
                 .characterCount(characterCount)
                 .revealPassword(revealPassword)
+                .warnUnsaved(warnUnsaved)
                 .novalidate(novalidate)
                 .method(method)
                 .formTag(formTag)

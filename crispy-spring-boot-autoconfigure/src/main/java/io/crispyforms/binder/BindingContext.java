@@ -8,7 +8,9 @@ import io.crispyforms.i18n.Messages;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.upload.Uploads;
 import java.util.IdentityHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 
@@ -20,6 +22,7 @@ final class BindingContext {
     private final BindingErrors errors;
     private final LocaleAndZone region;
     private final ChoiceCache choices;
+    private final Supplier<Uploads> uploads;
     private final boolean stored;
     private final boolean fromSession;
     private final SharedObjects shared = new SharedObjects();
@@ -31,9 +34,11 @@ final class BindingContext {
             FormBindingResult result,
             FieldStates states,
             Messages messages,
+            Supplier<Uploads> uploads,
             boolean stored,
             boolean fromSession) {
         this.schema = posted.schema();
+        this.uploads = uploads;
         this.stored = stored;
         this.fromSession = fromSession;
         this.result = result;
@@ -46,6 +51,10 @@ final class BindingContext {
 
     FormSchema schema() {
         return schema;
+    }
+
+    Uploads uploads() {
+        return uploads.get();
     }
 
     SharedObjects shared() {

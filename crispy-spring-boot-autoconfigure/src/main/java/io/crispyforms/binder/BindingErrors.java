@@ -4,6 +4,7 @@ import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.upload.FileRefusal;
 import java.lang.module.ModuleFinder;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -64,6 +65,14 @@ final class BindingErrors {
     void rejectSearch(PropertyPath path, String text) {
         result.input().addSearch(path, text);
         result.rejectInput(path, text, "crispy.search", messages.get("crispy.search.choose", locale));
+    }
+
+    void rejectFile(PropertyPath path, FileRefusal refusal) {
+        result.rejectInput(path, null, refusal.code(), refusal.sentence(messages, locale));
+    }
+
+    void rejectUnreadFile(PropertyPath path) {
+        result.rejectInput(path, null, "typeMismatch", messages.get("crispy.invalid.file", locale));
     }
 
     void rejectChange(PropertyPath path) {

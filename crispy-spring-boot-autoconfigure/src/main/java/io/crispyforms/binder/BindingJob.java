@@ -4,21 +4,25 @@ import io.crispyforms.bean.Property;
 import io.crispyforms.binding.ActiveFields;
 import io.crispyforms.binding.Drafts;
 import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.binding.FormInput;
 import io.crispyforms.binding.FormValidation;
+import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.binding.wire.ParameterTree;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.persistence.FlushGuard;
+import io.crispyforms.rules.FormState;
 import io.crispyforms.rules.RuleRunner;
 import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.upload.Uploads;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
@@ -64,7 +68,7 @@ public final class BindingJob {
 
     /** Has the post bound to a copy, so that what was loaded stays as it is. */
     public void useDraft() {
-        current = loaded == null ? current : Drafts.of(loaded, schema.root());
+        current = loaded == null ? current : Drafts.of(loaded, schema.root(), isInSession());
     }
 
     /**
@@ -139,14 +143,38 @@ public final class BindingJob {
         result.setOrigin(loaded != null, false);
         result.setModel(model);
         boolean stored = loaded != null && schema.root().shape().mayBeStored(loaded);
-        return new BindingContext(tree, result, states, binder.messages(), stored, stored && isInSession());
+        return new BindingContext(
+                tree,
+                result,
+                states,
+                binder.messages(),
+                () -> Uploads.of(request, binder.uploads()),
+                stored,
+                stored && isInSession());
     }
 
     /** The values as the post would leave them. They are bound to a draft, each when it is first asked for. */
-    private Function<Property, @Nullable Object> postedValues(BindingContext scratch) {
+    private FormState postedValues(BindingContext scratch) {
         Supplier<ObjectBinder> form = SingletonSupplier.<ObjectBinder>of(() -> new ObjectBinder(
-                schema.root(), FieldSlot.ofForm(scratch, tree.root()), Drafts.of(current, schema.root())))::obtain;
-        return property -> form.get().valueOf(property);
+                schema.root(),
+                FieldSlot.ofForm(scratch, tree.root()),
+                Drafts.of(current, schema.root(), loaded != null && isInSession())))::obtain;
+        return new FormState() {
+            @Override
+            public @Nullable Object valueOf(Property property) {
+                return form.get().valueOf(property);
+            }
+
+            @Override
+            public String numberOf(PropertyPath path, @Nullable Object row) {
+                FormInput input = scratch.result().input();
+                RowOrigin origin = input.originOf(row);
+                return RowOrigin.loadedIndex(
+                                origin != null ? origin : input.originAt(path),
+                                path.last().text())
+                        .toString();
+            }
+        };
     }
 
     /** A stale post leaves the loaded object alone. The page then shows what was entered, with the new version. */

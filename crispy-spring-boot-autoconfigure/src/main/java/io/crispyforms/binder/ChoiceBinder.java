@@ -15,6 +15,9 @@ record ChoiceBinder(ChoiceField field) implements FieldBinder {
             return Unchanged.VALUE;
         }
         ChoiceList choices = slot.context().choices().of(field.choices(), slot.scope());
+        if (slot.posted().texts().isEmpty() && current != null && choices.mayKeep(current, slot.loaded())) {
+            return Unchanged.VALUE; // No radio button is ticked, and only a choice that is gone has to go.
+        }
         String text = slot.posted().hasTypedOption()
                 ? choices.textForLabel(slot.posted().text())
                 : slot.posted().text();

@@ -50,7 +50,7 @@ interface FieldBinder {
 
         @Override
         public FieldBinder file(FileField field) {
-            return new FileBinder(field);
+            return FileField.holdsFormFiles(field) ? new FormFileBinder(field) : new FileBinder(field);
         }
 
         @Override

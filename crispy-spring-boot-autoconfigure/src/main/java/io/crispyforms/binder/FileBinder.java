@@ -3,6 +3,8 @@ package io.crispyforms.binder;
 import io.crispyforms.binding.FormInput;
 import io.crispyforms.schema.FileField;
 import io.crispyforms.text.InvalidTextException;
+import io.crispyforms.upload.FileNames;
+import io.crispyforms.upload.FileRefusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,21 +13,47 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Binds uploads. A page cannot carry a file, so no new file means "as before". */
+/** Binds a {@code MultipartFile} or a {@code byte[]}. A page cannot carry these, so no new file means "as before". */
 record FileBinder(FileField field) implements FieldBinder {
 
     @Override
     public Object bind(FieldSlot slot, @Nullable Object current) throws InvalidTextException {
-        List<MultipartFile> files = slot.posted().files();
-        if (files.isEmpty()) {
+        List<MultipartFile> files = sent(field, slot);
+        List<@Nullable Object> values = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (MultipartFile file : files) {
+            try {
+                field.rules().check(file);
+                values.add(field.valueType() == byte[].class ? content(file) : file);
+                names.add(FileNames.clean(file.getOriginalFilename()));
+            } catch (FileRefusal refusal) {
+                slot.errors().rejectFile(slot.path(), refusal);
+            }
+        }
+        if (!names.isEmpty()) {
+            slot.input().addFileNames(slot.path(), String.join(", ", names));
+        }
+        if (files.isEmpty() || values.size() < files.size()) {
             return Unchanged.VALUE;
         }
         slot.input().add(slot.path(), FormInput.NOT_KEPT, null);
-        List<@Nullable Object> values = new ArrayList<>();
-        for (MultipartFile file : field.isPlural() ? files : files.subList(0, 1)) {
-            values.add(field.valueType() == byte[].class ? content(file) : file);
-        }
         return field.isPlural() ? new Collected.Rows(values, true) : Objects.requireNonNull(values.get(0));
+    }
+
+    /** The files in the request. A form that is not multipart posts only their names, which must not pass for "no file". */
+    static List<MultipartFile> sent(FileField field, FieldSlot slot) {
+        List<MultipartFile> files = slot.posted().files();
+        if (isNameOnly(slot)) {
+            LogFactory.getLog("io.crispyforms")
+                    .debug("Only a name has come for the file '" + slot.path()
+                            + "'. Give the form enctype=\"multipart/form-data\".");
+            slot.errors().rejectUnreadFile(slot.path());
+        }
+        return field.isPlural() || files.isEmpty() ? files : files.subList(0, 1);
+    }
+
+    static boolean isNameOnly(FieldSlot slot) {
+        return slot.posted().files().isEmpty() && !slot.posted().text().isBlank();
     }
 
     private static byte[] content(MultipartFile file) throws InvalidTextException {
@@ -39,6 +67,6 @@ record FileBinder(FileField field) implements FieldBinder {
 
     @Override
     public boolean isUnfilled(FieldSlot slot, @Nullable Object initial) {
-        return slot.posted().files().isEmpty();
+        return slot.posted().files().isEmpty() && !isNameOnly(slot);
     }
 }

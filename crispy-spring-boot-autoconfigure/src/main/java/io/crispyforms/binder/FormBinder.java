@@ -1,12 +1,14 @@
 package io.crispyforms.binder;
 
 import io.crispyforms.binding.wire.ParameterTree;
+import io.crispyforms.form.UploadStore;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.http.HttpStatus;
@@ -14,7 +16,8 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** Starts the binding of forms. It holds what that needs from the application. */
-public record FormBinder(FormSchemas schemas, Messages messages, int maxRows, FlushGuard guard) {
+public record FormBinder(
+        FormSchemas schemas, Messages messages, int maxRows, FlushGuard guard, Supplier<UploadStore> uploads) {
     /** Reads a form from a request, and changes nothing yet. */
     public BindingJob start(
             Class<?> type, String name, @Nullable Object loaded, HttpServletRequest request, boolean readRequest) {

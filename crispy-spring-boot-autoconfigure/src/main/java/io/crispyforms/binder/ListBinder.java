@@ -50,7 +50,8 @@ record ListBinder(ListField list) implements FieldBinder {
                     planned.source(),
                     digestBefore,
                     digestBefore.isEmpty() ? "" : plan.digest(planned, element, own),
-                    unsavedKey);
+                    unsavedKey,
+                    planned.policyIndex());
             slot.input().addOrigin(own.path(), list.rowObject() != null ? element : null, origin);
             elements.add(element);
         }

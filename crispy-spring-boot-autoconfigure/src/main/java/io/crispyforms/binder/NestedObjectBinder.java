@@ -4,6 +4,7 @@ import io.crispyforms.bean.Proxies;
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.form.Range;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectField;
@@ -98,6 +99,7 @@ record NestedObjectBinder(ObjectField field) implements FieldBinder {
             }
             return ObjectUtils.isEmpty(held)
                     || !(inner instanceof MapField
+                            || inner instanceof FileField
                             || (inner instanceof ListField list
                                     && !RowPlan.of(list, own, held).rows().isEmpty()));
         });

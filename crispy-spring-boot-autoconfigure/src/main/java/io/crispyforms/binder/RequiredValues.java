@@ -4,6 +4,7 @@ import io.crispyforms.binding.ActiveFields;
 import io.crispyforms.form.Widget;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.state.FieldState;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
@@ -12,7 +13,8 @@ import org.springframework.util.ObjectUtils;
 record RequiredValues(BindingContext context) implements ActiveFields.Visitor {
     @Override
     public void visit(
-            FieldSchema field, PropertyPath path, PropertyPath loadedPath, FieldState state, @Nullable Object value) {
+            FieldSchema field, PropertyPath path, PropertyPath loadedPath, FieldState state, @Nullable Object bound) {
+        Object value = field instanceof FileField file ? file.remaining(bound) : bound;
         boolean marked = field.isMarkedRequired() || context.states().rules().requires(field, loadedPath);
         boolean missing = marked ? isEmpty(field, value) : field.needsValue() && value == null;
         if (state.required() && missing && !context.result().hasFieldErrors(path.text())) {

@@ -34,10 +34,17 @@ public final class Drafts {
 
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
 
-    private Drafts() {}
+    private final boolean detached;
 
-    public static @Nullable Object of(@Nullable Object loaded, ObjectSchema schema) {
-        return new Drafts().copy(loaded, schema, true, 0);
+    private Drafts(boolean detached) {
+        this.detached = detached;
+    }
+
+    /** Copies an object.
+     *
+     * @param detached whether the object lives in a session, so that no persistence context can undo a change to an entity in it */
+    public static @Nullable Object of(@Nullable Object loaded, ObjectSchema schema, boolean detached) {
+        return new Drafts(detached).copy(loaded, schema, true, 0);
     }
 
     /**
@@ -70,7 +77,9 @@ public final class Drafts {
         }
         boolean own = BeanShape.hasProperties(value.getClass())
                 && !value.getClass().getName().matches("(org\\.springframework|io\\.crispyforms\\.form)\\..*");
-        return own && (schema != null || (!inForm && !isEntity(value))) ? object(value, schema, level) : value;
+        return own && (schema != null || (!inForm && (detached || !isEntity(value))))
+                ? object(value, schema, level)
+                : value;
     }
 
     private static boolean isEntity(Object value) {

@@ -67,6 +67,9 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     /** The paths that a condition or a rule has taken out. What a validator finds there is dropped. */
     private transient @Nullable Set<PropertyPath> inactive;
 
+    /** The fields whose constraints were checked against another value than the object holds. */
+    private transient @Nullable Set<String> validated;
+
     public FormBindingResult(String name, FormSchema schema, LocaleAndZone region) {
         super(name);
         this.formType = schema.type();
@@ -128,6 +131,10 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
 
     public void setInactive(Set<PropertyPath> paths) {
         inactive = paths.isEmpty() ? null : paths;
+    }
+
+    void setValidated(Set<String> paths) {
+        validated = paths;
     }
 
     private boolean isInactive(FieldError error) {
@@ -219,7 +226,11 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         boolean violation = given.contains(ConstraintViolation.class);
         FieldError located = violation && values != null ? values.locate(given) : given;
         // Spring's method validation adds its violations after binding has ended.
-        boolean dropped = ignored != null ? ignored.test(located) : violation && hasBindingFailure(located);
+        boolean dropped = ignored != null
+                ? ignored.test(located)
+                : violation
+                        && (hasBindingFailure(located)
+                                || (validated != null && validated.contains(located.getField())));
         if (!dropped
                 && !((ignored != null || violation || "required".equals(given.getCode())) && isInactive(located))) {
             byField.computeIfAbsent(located.getField(), field -> new ArrayList<>(2))

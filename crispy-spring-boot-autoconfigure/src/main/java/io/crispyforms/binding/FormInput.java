@@ -63,6 +63,9 @@ public final class FormInput implements Serializable {
     /** Why a text was refused, as a message key. Null until there is one, and in a session that 0.1.0 has stored. */
     private @Nullable Map<String, String> reasons;
 
+    /** The names of the files that have come for a field which cannot keep them. Null until there is one. */
+    private @Nullable Map<String, String> fileNames;
+
     FormInput() {}
 
     /** What Spring's own binder kept of the input: the texts it refused, and the arguments of a record it could not build. */
@@ -200,6 +203,15 @@ public final class FormInput implements Serializable {
 
     public void addFailed(PropertyPath path, List<String> texts) {
         entries.put(path.text(), new Entry(texts, null, true));
+    }
+
+    public void addFileNames(PropertyPath path, String names) {
+        fileNames = Objects.requireNonNullElseGet(fileNames, HashMap::new);
+        fileNames.put(path.text(), names);
+    }
+
+    public @Nullable String fileNamesAt(PropertyPath path) {
+        return fileNames == null ? null : fileNames.get(path.text());
     }
 
     public void addReason(PropertyPath path, String messageKey) {

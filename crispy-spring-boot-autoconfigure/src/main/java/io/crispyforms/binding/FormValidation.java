@@ -7,6 +7,7 @@ import io.crispyforms.constraint.FieldConstraints;
 import io.crispyforms.constraint.ValidationGroups;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.schema.ObjectSchema;
@@ -14,11 +15,15 @@ import io.crispyforms.schema.RangeField;
 import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.Unbuilt;
 import io.crispyforms.state.FieldStates;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.groups.Default;
 import java.lang.reflect.Field;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
@@ -32,10 +37,12 @@ import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 public final class FormValidation {
 
     private final FormSchemas schemas;
+    private final Set<String> thinned = new HashSet<>();
     private final FormSchema schema;
     private final FormBindingResult result;
     private final FieldStates states;
     private final Object[] hints;
+    private Map<String, @Nullable Object> standIns = Map.of();
 
     public FormValidation(
             FormSchemas schemas, FormSchema schema, FormBindingResult result, FieldStates states, Object[] hints) {
@@ -55,11 +62,16 @@ public final class FormValidation {
     }
 
     public void run(List<org.springframework.validation.Validator> validators) {
-        Map<String, @Nullable Object> standIns = result.input().standIns();
         Object target = result.getTarget();
+        standIns = schema.hasFormFiles()
+                ? withoutRemovedFiles(target)
+                : result.input().standIns();
         if (target != null) {
             result.validating(
-                    error -> !standIns.isEmpty() && isStale(error, PropertyPath.ROOT, true),
+                    error -> !standIns.isEmpty()
+                            && isStale(error, PropertyPath.ROOT, true)
+                            // What the application's own validator says of a removed file stands.
+                            && (error.contains(ConstraintViolation.class) || !thinned.contains(error.getField())),
                     () -> validators.forEach(validator -> validate(validator, target)));
         }
         jakarta.validation.Validator constraints = standIns.isEmpty() ? null : schemas.validator();
@@ -67,7 +79,27 @@ public final class FormValidation {
             SpringValidatorAdapter validator = new SpringValidatorAdapter(constraints);
             standIns.forEach((path, value) -> standIn(validator, new PropertyPath(path), value));
             result.setNestedPath("");
+            result.setValidated(thinned);
         }
+    }
+
+    /** The stand-ins, and for each field with a removed file, the value that it will have without that. */
+    @SuppressWarnings("ReferenceEquality")
+    private Map<String, @Nullable Object> withoutRemovedFiles(@Nullable Object target) {
+        FormInput input = result.input();
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(input.standIns());
+        NestedObjects.walk(
+                schema.root(),
+                PropertyPath.ROOT,
+                input.valueOf(PropertyPath.ROOT, target),
+                input,
+                (field, path, value) -> {
+                    if (field instanceof FileField file && file.isProperty() && file.remaining(value) != value) {
+                        all.put(path.text(), file.remaining(value));
+                        thinned.add(path.text());
+                    }
+                });
+        return all;
     }
 
     private void validate(org.springframework.validation.Validator validator, Object target) {
@@ -95,8 +127,7 @@ public final class FormValidation {
         int least = below.text().length() + (orAt ? 0 : 1);
         return new PropertyPath(error.getField())
                 .enclosing().stream()
-                        .anyMatch(above -> above.text().length() >= least
-                                && result.input().standIns().containsKey(above.text()));
+                        .anyMatch(above -> above.text().length() >= least && standIns.containsKey(above.text()));
     }
 
     private void standIn(SpringValidatorAdapter validator, PropertyPath path, @Nullable Object value) {

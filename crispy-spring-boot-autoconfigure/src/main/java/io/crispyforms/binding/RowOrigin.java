@@ -3,6 +3,7 @@ package io.crispyforms.binding;
 import io.crispyforms.Internal;
 import io.crispyforms.binding.wire.Marker;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param before the digest of the loaded row; empty if nothing tells it from the others
  * @param after the digest of the bound row
  * @param unsavedKey the key that a new row of a loaded list gave itself, which no later request would find
+ * @param number the index by which patterns and rules know the row; null in a session that 0.1.0 has stored
  */
 @Internal
 public record RowOrigin(
@@ -27,7 +29,8 @@ public record RowOrigin(
         int loaded,
         String before,
         String after,
-        @Nullable Object unsavedKey) implements Serializable {
+        @Nullable Object unsavedKey,
+        @Nullable Integer number) implements Serializable {
 
     /** Starts a keep marker that carries the row's key, for a key whose own control may post nothing. */
     public static final String KEY = "key:";
@@ -38,7 +41,11 @@ public record RowOrigin(
 
     /** The index by which patterns and rules know a row. A new row has one that no loaded row has. */
     public static Object loadedIndex(@Nullable RowOrigin origin, Object shownIndex) {
-        return origin == null ? shownIndex : origin.loaded() == NONE ? Integer.MAX_VALUE : origin.loaded();
+        return origin == null
+                ? shownIndex
+                : origin.loaded() != NONE
+                        ? (Object) origin.loaded()
+                        : Objects.requireNonNullElse(origin.number(), Integer.MAX_VALUE);
     }
 
     /** The value of the keep marker, for the row shown at an index. */

@@ -92,6 +92,11 @@ public abstract sealed class FormOptions<S extends FormOptions<S>> extends Style
         return with(Setting.ASYNC, async);
     }
 
+    /** Has the browser ask before the visitor leaves the page with changes that were not sent. It needs {@code crispy.js}. */
+    public S warnUnsaved(boolean warn) {
+        return with(Setting.WARN_UNSAVED, warn);
+    }
+
     /** Sets the validation groups whose constraints become HTML attributes. */
     public S groups(Class<?>... groups) {
         return with(Setting.GROUPS, List.of(groups));

@@ -111,6 +111,11 @@ public record Setting<T>(int index, @Nullable T fallback) {
 
     public static final Setting<Boolean> DISABLE_CSRF = of(false);
     public static final Setting<Boolean> ASYNC = of(false);
+    public static final Setting<Boolean> WARN_UNSAVED = of(false);
+
+    /** The largest file that the server takes, in bytes; below zero for no limit. */
+    public static final Setting<Long> MAX_FILE_SIZE = of(-1L);
+
     public static final Setting<CharSequence> FORM_ERROR_TITLE = of(null);
     public static final Setting<CharSequence> FORMSET_ERROR_TITLE = of(null);
     public static final Setting<Boolean> SHOW_ERRORS = of(true);

@@ -13,7 +13,7 @@ import org.springframework.web.server.ResponseStatusException;
 /**
  * What the script asks for.
  *
- * @param look what the page says of itself; for a search also the field's {@code name} and the {@code text}
+ * @param look what the page says of itself; for a search or an upload also the field's {@code name}, and for a search the {@code text}
  */
 public record LiveRequest(Kind kind, Map<String, String> look) {
     public static final String HEADER = "Crispy-Live";
@@ -21,7 +21,10 @@ public record LiveRequest(Kind kind, Map<String, String> look) {
     /** The kinds of request. */
     public enum Kind {
         CHECK,
-        SEARCH
+        SEARCH,
+        UPLOAD,
+        /** Whether a submit would get as far as the handler. */
+        PING
     }
 
     /** Null for an ordinary request. */
@@ -49,7 +52,13 @@ public record LiveRequest(Kind kind, Map<String, String> look) {
 
     /** Refuses the request unless the form has asked for its kind. */
     public void checkWantedBy(FormSchema schema) {
-        if (!(kind == Kind.CHECK ? schema.isLive() : schema.hasSearch())) {
+        boolean wanted = switch (kind) {
+            case CHECK -> schema.isLive();
+            case SEARCH -> schema.hasSearch();
+            case UPLOAD -> schema.hasFormFiles();
+            case PING -> schema.takesLiveRequests();
+        };
+        if (!wanted) {
             throw refusal("The form takes no such live request.");
         }
     }

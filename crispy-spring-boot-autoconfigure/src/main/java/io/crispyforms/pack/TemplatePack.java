@@ -75,6 +75,11 @@ public interface TemplatePack {
     /** Writes a control. */
     void control(HtmlWriter out, ControlView control);
 
+    /** Writes the files that a field holds. By default they are a list that {@code crispy.css} styles. */
+    default void files(HtmlWriter out, FilesPart part) {
+        part.writePlain(out);
+    }
+
     /** Writes a help text. */
     void help(HtmlWriter out, HelpPart part);
 

@@ -14,12 +14,15 @@ import io.crispyforms.codec.ValueType;
 import io.crispyforms.form.ChoiceProvider;
 import io.crispyforms.form.CrispyChoices;
 import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyFile;
+import io.crispyforms.form.FormFile;
 import io.crispyforms.form.Range;
 import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.form.Widget;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.schema.Declaration.Position;
+import io.crispyforms.upload.FileRules;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -28,6 +31,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -62,6 +66,11 @@ final class FieldInspector {
         }
         FieldSchema field = declaration.isVersion() ? version(declaration) : anyKind(declaration, picks);
         checkCollection(field);
+        if (declaration.property().annotation(CrispyFile.class) != null
+                && !(Objects.requireNonNullElse(field.element(), field) instanceof FileField)) {
+            throw objects.mistake("has @CrispyFile on '" + field.path()
+                    + "', which holds no file. Make it a FormFile, or take the annotation off.");
+        }
         if (field.isKey() && field.codec() == null) {
             throw objects.mistake(
                     "has the key '" + field.path() + "', which is not a single value. Use a number, text or UUID.");
@@ -242,12 +251,17 @@ final class FieldInspector {
     }
 
     private static boolean isFile(Class<?> type) {
-        return type == MultipartFile.class || type == byte[].class;
+        return type == FormFile.class || type == MultipartFile.class || type == byte[].class;
     }
 
     private FieldSchema file(Declaration declaration, Class<?> type) {
         widget(declaration, Widget.FILE, EnumSet.of(Widget.FILE));
-        return new FileField(declaration, type);
+        try {
+            return new FileField(
+                    declaration, type, FileRules.of(declaration.property().annotation(CrispyFile.class)));
+        } catch (IllegalArgumentException mistake) {
+            throw objects.mistake("has @CrispyFile on '" + declaration.path() + "' with " + mistake.getMessage());
+        }
     }
 
     private FieldSchema range(Declaration declaration, Picks picks) {

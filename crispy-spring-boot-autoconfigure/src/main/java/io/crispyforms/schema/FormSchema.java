@@ -21,6 +21,8 @@ public final class FormSchema {
     private final boolean demandsValues;
     private final boolean hasConditions;
     private final boolean hasSearch;
+    private final boolean hasFiles;
+    private final boolean hasFormFiles;
     private final List<Class<?>> groups;
     private final ConstraintReader constraintReader;
 
@@ -42,6 +44,9 @@ public final class FormSchema {
         this.hasSearch = root.allFields()
                 .anyMatch(field ->
                         Objects.requireNonNullElse(field.element(), field).isSearchable());
+        this.hasFiles = root.allFields()
+                .anyMatch(field -> Objects.requireNonNullElse(field.element(), field) instanceof FileField);
+        this.hasFormFiles = root.allFields().anyMatch(FileField::holdsFormFiles);
         this.groups = annotation == null ? List.of() : List.of(annotation.groups());
     }
 
@@ -76,6 +81,19 @@ public final class FormSchema {
 
     public boolean isLive() {
         return annotation != null && annotation.live();
+    }
+
+    public boolean hasFiles() {
+        return hasFiles;
+    }
+
+    public boolean hasFormFiles() {
+        return hasFormFiles;
+    }
+
+    /** Whether the script sends live requests of any kind for the form. */
+    public boolean takesLiveRequests() {
+        return isLive() || hasSearch || hasFormFiles;
     }
 
     public boolean hasVersions() {

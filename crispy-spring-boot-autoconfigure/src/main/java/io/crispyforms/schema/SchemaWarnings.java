@@ -78,6 +78,18 @@ public final class SchemaWarnings {
                         : "Annotate " + form.getSimpleName() + " with @CrispyForm.");
     }
 
+    /** Warns, once for each class, that a page has shown a stored file of which the post's handler knows nothing. */
+    public static void fileNotLoaded(FormSchema form, String path) {
+        form.derived(SchemaWarnings.class, schema -> {
+            warn(
+                    schema.type(),
+                    List.of("'" + path + "'"),
+                    "was shown with a stored file, but was not loaded for the post",
+                    "Load the object in an @ModelAttribute method, or the handler cannot tell a kept file from none.");
+            return new SchemaWarnings();
+        });
+    }
+
     private static Stream<String> leftOut(FieldSchema holder) {
         ObjectSchema inner = holder.inner();
         return inner == null

@@ -1,12 +1,16 @@
 package io.crispyforms.test;
 
 import io.crispyforms.binder.FormBinder;
+import io.crispyforms.form.UploadStore;
 import io.crispyforms.i18n.Messages;
 import io.crispyforms.live.LiveRequest;
 import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.upload.store.DirectoryUploadStore;
+import io.crispyforms.upload.store.StoreLimits;
 import io.crispyforms.web.FormArgumentResolver;
 import jakarta.validation.Validator;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -79,6 +83,9 @@ public final class CrispyMockMvcConfigurer implements MockMvcConfigurer {
                 factory);
         Messages messages =
                 new Messages(factory.getBeanProvider(MessageSource.class).getIfAvailable(StaticMessageSource::new));
-        return new FormBinder(schemas, messages, MAX_ROWS, FlushGuard.NONE);
+        UploadStore uploads = factory.getBeanProvider(UploadStore.class)
+                .getIfAvailable(
+                        () -> new DirectoryUploadStore(null, new StoreLimits(Long.MAX_VALUE, Duration.ofHours(1))));
+        return new FormBinder(schemas, messages, MAX_ROWS, FlushGuard.NONE, () -> uploads);
     }
 }

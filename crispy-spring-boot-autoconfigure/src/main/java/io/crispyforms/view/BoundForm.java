@@ -21,6 +21,7 @@ import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.upload.Uploads;
 import io.crispyforms.wording.ErrorWording;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,6 +60,7 @@ public final class BoundForm {
     private final SharedOptions sharedOptions = new SharedOptions();
     private final FormErrors errors;
     private final FormObject root;
+    private final @Nullable Uploads uploads;
     private final boolean inUrl;
     private final boolean postedIndexes;
 
@@ -72,7 +74,8 @@ public final class BoundForm {
             Messages messages,
             Function<String, @Nullable Object> model,
             Verdict rules,
-            @Nullable DataBinder binder) {}
+            @Nullable DataBinder binder,
+            @Nullable Uploads uploads) {}
 
     /**
      * Joins a form to its result.
@@ -89,6 +92,7 @@ public final class BoundForm {
         LocaleAndZone region = request.region();
         Messages messages = request.messages();
         this.name = name;
+        this.uploads = request.uploads();
         this.schema = schema;
         this.region = region;
         this.messages = messages;
@@ -157,6 +161,10 @@ public final class BoundForm {
         return states;
     }
 
+    public Messages messages() {
+        return messages;
+    }
+
     public LocaleAndZone region() {
         return region;
     }
@@ -175,6 +183,13 @@ public final class BoundForm {
 
     public @Nullable PropertyEditorRegistry editors() {
         return editors;
+    }
+
+    /** Keeps an upload in the store, since the page is going to post its token. */
+    public void keepUpload(String token) {
+        if (uploads != null) {
+            uploads.keepForPage(token);
+        }
     }
 
     public String message(String key, Object... arguments) {

@@ -8,6 +8,7 @@ import io.crispyforms.live.LiveAnswers;
 import io.crispyforms.live.LiveRequest;
 import io.crispyforms.schema.FormSchemas;
 import io.crispyforms.schema.SchemaWarnings;
+import io.crispyforms.submit.DroppedParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Arrays;

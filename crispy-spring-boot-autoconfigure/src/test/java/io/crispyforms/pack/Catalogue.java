@@ -152,6 +152,7 @@ final class Catalogue {
                             .revealPassword(true)
                             .layout("name", "password", "due")),
             new Example("reacting", FormHelper.create().layout("plan", "team", "size", "home", "visited")),
+            new Example("files", FormHelper.create().layout("portrait", "letters")),
             new Example("entries", FormHelper.create().layout("titles", "nick", "logo"), "titles"),
             new Example("table", FormHelper.create().layout(formset("lines").table()), "lines", "lines[0]"));
 

@@ -5,7 +5,9 @@ import io.crispyforms.form.ChoiceContext;
 import io.crispyforms.form.ChoiceProvider;
 import io.crispyforms.form.CrispyChoices;
 import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyFile;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.FormFile;
 import io.crispyforms.form.Range;
 import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.form.Widget;
@@ -93,7 +95,12 @@ public record Specimen(
         @CrispyField(choices = FoundCities.class, help = "Type to search.")
         String home,
 
-        @CrispyField(choices = FoundCities.class) List<String> visited) {
+        @CrispyField(choices = FoundCities.class) List<String> visited,
+
+        @NotNull @CrispyFile(accept = "image/*", maxSize = "500KB")
+        FormFile portrait,
+
+        List<FormFile> letters) {
 
     public enum Plan {
         FREE,
@@ -176,6 +183,8 @@ public record Specimen(
                 "Engines",
                 "M",
                 "ber",
-                List.of("ber", "lim"));
+                List.of("ber", "lim"),
+                FormFile.stored("ada.svg", "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'/%3E"),
+                List.of(FormFile.stored("To Babbage.pdf", "/letters/1"), FormFile.stored("Draft.txt", null)));
     }
 }

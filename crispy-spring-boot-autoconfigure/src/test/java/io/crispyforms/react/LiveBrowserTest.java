@@ -210,4 +210,33 @@ class LiveBrowserTest {
         assertThat(form.bound().name()).isEqualTo("Ada");
         assertThat(Chromium.consoleErrors()).isEmpty();
     }
+
+    @CrispyForm(live = true)
+    record Home(
+            @CrispyChoices(values = {"de", "fr"}) @CrispyField(blankOption = false)
+            String country,
+
+            @CrispyField(choices = Cities.class, widget = Widget.RADIO)
+            String city) {}
+
+    @Test
+    void aRadioButtonThatIsGoneIsNotSaved() {
+        FormEndpoint<Home> home =
+                TestApp.shared().mount(new FormEndpoint<Home>() {}).preload(() -> new Home("de", "de1"));
+        Chromium.open(home.url());
+
+        Browser.checked(() -> Browser.choose("country", "fr"));
+        Chromium.clickAndLoad(Browser.SUBMIT);
+
+        assertThat(home.bound()).isEqualTo(new Home("fr", null));
+    }
+
+    @Test
+    void choicesFollowTheOptionThatASelectStartsWith() {
+        Chromium.open(TestApp.shared().mount(new FormEndpoint<Home>() {}).url());
+
+        Browser.await("[name=city][type=radio]");
+
+        assertThat(each("[name=city]", "value")).containsExactly("de1", "de2");
+    }
 }

@@ -3,6 +3,7 @@ package io.crispyforms.react;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.FormRules;
 import io.crispyforms.form.RuleContext;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.ui.Model;
+import org.springframework.validation.FieldError;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.InitBinder;
@@ -176,5 +178,77 @@ class RulesTest {
     void aPathThatNamesNoFieldIsAMistake() {
         assertThatThrownBy(() -> app.render(new Misspelt("x")))
                 .hasMessageContaining("unknown field 'margn'. Did you mean 'margin'?");
+    }
+
+    record Item(@CrispyField(key = true) Long id, String sku, String cost, String reason) {}
+
+    @CrispyForm(rules = RowRules.class)
+    record Basket(Status status, String total, List<Item> items) {}
+
+    static class RowRules implements FormRules {
+        @Override
+        public void apply(RuleContext form) {
+            for (String row : form.rows("items")) {
+                if ("secret".equals(form.value(row + ".sku", String.class))) {
+                    form.hide(row + ".cost");
+                }
+                if ("other".equals(form.value(row + ".sku", String.class))) {
+                    form.require(row + ".reason");
+                }
+            }
+            if (form.value("status", Status.class) == Status.FINAL) {
+                form.readOnly("status", "total");
+            }
+        }
+    }
+
+    private FormEndpoint<Basket> basket() {
+        return app.mount(new FormEndpoint<Basket>() {})
+                .preload(() -> new Basket(
+                        Status.DRAFT,
+                        "100",
+                        List.of(new Item(1L, "secret", "4711", null), new Item(2L, "open", "5", null))));
+    }
+
+    @Test
+    void aRuleOnEachRowFollowsRowsThatAreMovedOrNew() {
+        FormEndpoint<Basket> basket = basket();
+
+        Document page = basket.post(Submission.of(basket.get())
+                .set("_rows:items", "2,1,0")
+                .set("items[0].cost", "1")
+                .set("items[1].cost", "6")
+                .set("items[2].sku", "other"));
+
+        assertThat(basket.bound().items()).extracting(Item::cost).containsExactly(null, "6", "4711");
+        assertThat(basket.result().getFieldErrors())
+                .extracting(FieldError::getField)
+                .containsExactly("items[0].reason");
+        assertThat(page.html()).doesNotContain("4711");
+    }
+
+    @Test
+    void thePostThatBringsItsOwnLockCountsWhole() {
+        FormEndpoint<Basket> basket = basket();
+
+        basket.post(Submission.of(basket.get()).set("status", "FINAL").set("total", "200"));
+
+        assertThat(List.of(basket.bound().status(), basket.bound().total())).containsExactly(Status.FINAL, "200");
+    }
+
+    @CrispyForm(rules = ByPlace.class)
+    record Placed(List<Line> lines) {}
+
+    static class ByPlace implements FormRules {
+        @Override
+        public void apply(RuleContext form) {
+            form.value("lines", List.class);
+            form.require("lines[0].cost");
+        }
+    }
+
+    @Test
+    void aPlaceInAListIsNotTakenForARowsNumber() {
+        assertThatThrownBy(() -> app.render(new Placed(List.of()))).hasMessageContaining("form.rows(\"lines\")");
     }
 }

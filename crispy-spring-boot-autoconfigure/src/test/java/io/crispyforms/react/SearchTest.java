@@ -153,6 +153,7 @@ class SearchTest {
         Chromium.open(form.pack(pack).url());
         await("#form_gift-ts-control");
 
+        pick("form_gift", "hi!", "Hi!");
         pick("form_gift", "wool", "100% Wool");
         pick("form_samples", "54321", "Article 54321");
         pick("form_samples", "a_b", "A_B");

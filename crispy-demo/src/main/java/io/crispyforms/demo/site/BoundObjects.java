@@ -3,6 +3,7 @@ package io.crispyforms.demo.site;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MultipartFile;
@@ -21,7 +22,9 @@ public class BoundObjects {
     private final ObjectMapper json;
 
     BoundObjects(ObjectMapper json) {
-        this.json = json.copy().addMixIn(MultipartFile.class, FileName.class);
+        this.json = json.copy()
+                .addMixIn(MultipartFile.class, FileName.class)
+                .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
     }
 
     public Source print(Object bound) {

@@ -1,14 +1,23 @@
 package io.crispyforms.demo.upload;
 
-import io.crispyforms.form.CrispyField;
+import io.crispyforms.form.CrispyFile;
 import io.crispyforms.form.CrispyForm;
+import io.crispyforms.form.FormFile;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
-import org.springframework.web.multipart.MultipartFile;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @CrispyForm(submit = "{attachment.submit}")
 public record Attachment(
         @NotBlank String title,
 
-        @NotNull @CrispyField(help = "{attachment.file.help}")
-        MultipartFile file) {}
+        @NotNull @CrispyFile(accept = "image/*", maxSize = "5MB") @Nullable
+        FormFile cover,
+
+        @Size(max = 3)
+        @CrispyFile(
+                accept = {".pdf", ".txt"},
+                maxSize = "1MB")
+        List<FormFile> papers) {}

@@ -25,7 +25,7 @@ public enum Marker {
     /** This row or nested object exists, even if all its controls are blank. */
     KEEP("_keep:"),
 
-    /** Which rows of a list, or which keys of a map, the page showed. See {@link SeenRows}. */
+    /** Which rows of a list, or which keys of a map, the page showed. See {@link SeenRows}. For a file, that it showed a stored one. */
     SEEN("_seen:"),
     /** The text that a control in a blank row started with, which a new instance may not have again. */
     INITIAL("_initial:"),
@@ -33,6 +33,12 @@ public enum Marker {
     OTHER("_other:"),
     /** A text that was typed without JavaScript, to search a field's choices for. */
     SEARCH("_search:"),
+    /** The token of an upload that waits in the store. There can be several. */
+    FILE("_file:"),
+
+    /** The key of a file whose "Remove" box is ticked. There can be several. */
+    DROP("_drop:"),
+
     /** The row's "Remove" box is ticked. */
     REMOVE("_remove:"),
 

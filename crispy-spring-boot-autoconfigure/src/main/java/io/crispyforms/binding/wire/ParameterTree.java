@@ -130,8 +130,10 @@ public final class ParameterTree {
                         .fields()
                         .containsKey(schema.names().original(name).text())) {
             at(marker.strip(name), (field, posted) -> {
-                if (marker != Marker.OTHER || field.choices() != null) {
-                    posted.setMarker(marker, texts.get(texts.size() - 1));
+                if (marker == Marker.FILE
+                        ? field instanceof FileField
+                        : marker != Marker.OTHER || field.choices() != null) {
+                    posted.setMarker(marker, texts);
                 }
             });
             return;

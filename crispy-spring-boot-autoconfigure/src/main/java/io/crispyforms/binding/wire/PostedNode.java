@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ public final class PostedNode {
     private Map<Marker, String> markers = Map.of();
     private Map<String, PostedNode> children = Map.of();
     private Map<Long, PostedNode> rows = Map.of();
+    private List<String> tokens = List.of();
+    private List<String> drops = List.of();
     private boolean list;
     private boolean overLimit;
 
@@ -57,6 +60,21 @@ public final class PostedNode {
 
     public List<MultipartFile> files() {
         return files;
+    }
+
+    /** The values of {@link Marker#FILE}. */
+    public List<String> tokens() {
+        return tokens;
+    }
+
+    /** The values of {@link Marker#DROP}. */
+    public List<String> drops() {
+        return drops;
+    }
+
+    /** Whether a new file has come, now or ahead of the submit. */
+    public boolean hasNewFile() {
+        return !files.isEmpty() || !Set.copyOf(drops).containsAll(tokens);
     }
 
     public @Nullable String marker(Marker marker) {
@@ -94,7 +112,7 @@ public final class PostedNode {
 
     /** Whether a control in here posted anything but white space. */
     public boolean hasContent() {
-        return !files.isEmpty()
+        return hasNewFile()
                 || has(Marker.KEEP)
                 || texts().stream().anyMatch(text -> !text.isBlank())
                 || children.values().stream().anyMatch(PostedNode::hasContent)
@@ -146,11 +164,13 @@ public final class PostedNode {
                 .toList();
     }
 
-    void setMarker(Marker marker, String value) {
+    void setMarker(Marker marker, List<String> values) {
+        tokens = marker == Marker.FILE ? values : tokens;
+        drops = marker == Marker.DROP ? values : drops;
         if (markers.isEmpty()) {
             markers = new EnumMap<>(Marker.class);
         }
-        markers.put(marker, value);
+        markers.put(marker, values.get(values.size() - 1));
     }
 
     PostedNode addChild(String name) {

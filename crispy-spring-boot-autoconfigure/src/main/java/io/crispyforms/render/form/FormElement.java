@@ -6,8 +6,6 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.FormAction;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
-import io.crispyforms.layout.Variant;
-import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.FormPart;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.page.HostPage;
@@ -18,6 +16,7 @@ import io.crispyforms.render.part.PartWriter;
 import io.crispyforms.render.resolve.LayoutContext;
 import io.crispyforms.render.resolve.PlacedFields;
 import io.crispyforms.render.tree.PostSize;
+import io.crispyforms.submit.ServerLimits;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.HiddenInput;
 import java.util.ArrayList;
@@ -36,7 +35,8 @@ import org.springframework.web.servlet.support.RequestDataValueProcessor;
  *
  * @param dataValues finds the processor that supplies the CSRF token, if there is one
  */
-public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValues, ServerLimits limits) {
+public record FormElement(
+        Supplier<@Nullable RequestDataValueProcessor> dataValues, ServerLimits limits, SizeWarnings warnings) {
 
     SafeHtml around(
             HostPage page,
@@ -73,9 +73,11 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
         if (get && !kept.isEmpty()) {
             inputs.addAll(KeptParameters.of(kept, page.request(), name -> isField(name, form, placed), body));
         }
-        limits.check(form.schema().type(), size, inputs.size());
+        warnings.check(limits, form.schema().type(), size, inputs.size());
         SafeHtml hidden = parts.hidden(inputs, Attributes.NONE);
         hidden = defaultButton.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, defaultButton));
+        SafeHtml notices = Notices.of(form, settings, size, limits, parts);
+        hidden = notices.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, notices));
         if (!formTag) {
             return SafeHtml.join(List.of(hidden, errors, body));
         }
@@ -86,14 +88,18 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
                 .set("method", get ? "get" : "post")
                 .set("enctype", size.isMultipart() && !get ? MediaType.MULTIPART_FORM_DATA_VALUE : null)
                 .set("data-crispy-async", async ? top.object().id() : null)
+                .set(
+                        "data-crispy-unsaved",
+                        !settings.get(Setting.WARN_UNSAVED)
+                                ? null
+                                : form.isSubmitted() && !form.errors().isEmpty() ? "changed" : "")
                 .set("autocomplete", restorable ? null : "off")
                 .build()
                 .with("action", action.isEmpty() ? null : action)
                 .merge(top.attributes(settings));
-        SafeHtml allHidden = async ? SafeHtml.join(List.of(hidden, failureNotice(form, parts))) : hidden;
         return parts.write(
                 PartType.FORM,
-                new FormPart(attributes, top.look(Settings.NONE), allHidden, errors, body),
+                new FormPart(attributes, top.look(Settings.NONE), hidden, errors, body),
                 settings.find(Setting.TEMPLATE));
     }
 
@@ -135,21 +141,5 @@ public record FormElement(Supplier<@Nullable RequestDataValueProcessor> dataValu
     private static boolean isField(String parameter, BoundForm form, PlacedFields placed) {
         PropertyPath path = form.schema().names().pathOf(parameter);
         return path != null && placed.contains(path);
-    }
-
-    private static SafeHtml failureNotice(BoundForm form, PartWriter parts) {
-        Attributes attributes = Attributes.builder()
-                .set("role", "alert")
-                .set("tabindex", "-1")
-                .flag("data-crispy-failed", true)
-                .build();
-        SafeHtml alert = parts.write(
-                PartType.ALERT, new AlertPart(attributes, Variant.DANGER, form.message("crispy.sendFailed"), null));
-        return parts.writer()
-                .open("template")
-                .flag("data-crispy-failure", true)
-                .write(alert)
-                .close("template")
-                .take();
     }
 }

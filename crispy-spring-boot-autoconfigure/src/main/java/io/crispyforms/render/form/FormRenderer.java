@@ -23,6 +23,7 @@ import io.crispyforms.rules.RuleRunner;
 import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.upload.Uploads;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.Texts;
 import jakarta.servlet.http.HttpServletRequest;
@@ -62,7 +63,8 @@ public record FormRenderer(
                         messages,
                         name -> attribute(name, page, source),
                         verdict(schema, source, page.request()),
-                        RequestBinders.of(source, page.request())));
+                        RequestBinders.of(source, page.request()),
+                        Uploads.in(page.request())));
         PartWriter parts = writers.open(page, settings);
         ComponentResolver components = components(page, region.locale());
         LayoutContext top = LayoutContext.of(form, new LayoutContext.Style(settings, components.texts(), parts.pack()));
@@ -80,9 +82,11 @@ public record FormRenderer(
     }
 
     /** With what the script needs to ask the server about this form. */
-    private Settings reacting(
-            Settings settings, FormSchema schema, FormSource source, FormHelper given, HostPage page) {
-        if (!schema.isLive() && !schema.hasSearch()) {
+    private Settings reacting(Settings own, FormSchema schema, FormSource source, FormHelper given, HostPage page) {
+        Settings settings = schema.hasFiles()
+                ? own.with(Setting.MAX_FILE_SIZE, element.limits().largestFile().most())
+                : own;
+        if (!schema.takesLiveRequests()) {
             return settings;
         }
         String name = source.result() == null ? source.name() : source.result().getObjectName();

@@ -106,9 +106,10 @@ public final class FormRendering {
     public SafeHtml fields(boolean withSummary) {
         Node tree = resolver.all(layout.get().withoutButtons(), top);
         PostSize size = PostSize.of(tree);
-        element.limits().check(form().schema().type(), size, 0);
+        element.warnings().check(element.limits(), form().schema().type(), size, 0);
         SafeHtml fields = SafeHtml.join(List.of(
                 DefaultButton.standIn(size, form(), parts, mistakes),
+                Notices.of(form(), settings(), size, element.limits(), parts),
                 writer(tree).write(tree)));
         return withSummary ? SafeHtml.join(List.of(summary(tree), fields)) : fields;
     }

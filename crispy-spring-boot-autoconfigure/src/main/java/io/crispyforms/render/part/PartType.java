@@ -9,6 +9,7 @@ import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.FieldsetPart;
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.pack.FormPart;
 import io.crispyforms.pack.FormsetPart;
 import io.crispyforms.pack.FormsetRowPart;
@@ -40,6 +41,7 @@ public record PartType<P>(String name, Writer<P> writer) {
     public static final PartType<FieldPart> FIELD = new PartType<>("field", TemplatePack::field);
     public static final PartType<LabelPart> LABEL = new PartType<>("label", TemplatePack::label);
     public static final PartType<ControlView> CONTROL = new PartType<>("control", TemplatePack::control);
+    public static final PartType<FilesPart> FILES = new PartType<>("files", TemplatePack::files);
     public static final PartType<HelpPart> HELP = new PartType<>("help", TemplatePack::help);
     public static final PartType<FieldErrorsPart> FIELD_ERRORS =
             new PartType<>("field_errors", TemplatePack::fieldErrors);

@@ -8,6 +8,7 @@ import io.crispyforms.layout.Formset;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.tree.AbsentNode;
 import io.crispyforms.render.tree.FieldFrame;
@@ -15,6 +16,7 @@ import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.RangeField;
@@ -82,10 +84,21 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
                 frame(wrapper(view.caption(), control.valid(), own, context), own, context),
                 control,
                 view.markers(),
+                files(field, control, context),
                 addOns,
                 addOns == null && view.isFloating());
         SharedOptions.Reference shared = view.sharedOptions();
         return shared == null ? node : Sequence.of(node, SharedOptionsResolver.beside(node, shared, context));
+    }
+
+    private @Nullable FilesPart files(BoundField field, ControlView control, LayoutContext context) {
+        if (!FileField.holdsFormFiles(field.schema())) {
+            return null;
+        } else if (field.form().schema().annotation() == null) {
+            throw context.mistake("has the FormFile '" + field.path()
+                    + "', which Spring's own binder cannot bind. Annotate the class with @CrispyForm.");
+        }
+        return FileList.of(field, control.attributes().get("disabled") == null ? control.id() : null, layout.page());
     }
 
     /** A hidden input has its condition too, since another field's may read it. */

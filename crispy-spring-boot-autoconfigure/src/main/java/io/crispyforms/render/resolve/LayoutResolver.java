@@ -25,6 +25,7 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Tab;
 import io.crispyforms.layout.TabHolder;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartType;
 import io.crispyforms.render.tree.BlockNode;
@@ -85,6 +86,10 @@ public final class LayoutResolver {
                 context.look(Settings.NONE),
                 own.find(Setting.TEMPLATE),
                 body);
+    }
+
+    HostPage page() {
+        return components.page();
     }
 
     FieldResolver fields() {

@@ -111,6 +111,9 @@ final class RowResolver {
         RowOrigin origin = context.inherited().get(Setting.ASYNC) && !row.isBlank() ? row.origin() : null;
         Attributes attributes = Attributes.builder()
                 .set("data-crispy-row", Objects.requireNonNullElse(view.token(), String.valueOf(view.index())))
+                .flag(
+                        "data-crispy-kept",
+                        canRemove && !row.isBlank() && row.state().readOnly())
                 .set("data-crispy-posted", origin == null ? null : String.valueOf(origin.posted()))
                 .build();
         if (object == null) {

@@ -1,5 +1,6 @@
 package io.crispyforms.render.tree;
 
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.ControlView;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One visible control with its label and messages.
  *
  * @param markers the hidden inputs that go with the control
+ * @param files those that the field holds, or null
  * @param addOns null if nothing is attached to the control
  * @param floating whether the label floats in the control
  */
@@ -20,6 +22,7 @@ public record FieldNode(
         FieldFrame frame,
         ControlView control,
         List<HiddenInput> markers,
+        @Nullable FilesPart files,
         @Nullable AddOns addOns,
         boolean floating)
         implements Node {

@@ -2,6 +2,7 @@ package io.crispyforms.render.tree;
 
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.MarkupSniffer;
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.view.ControlView;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class PostSize {
     private boolean multipart;
     private boolean hasSubmit;
     private boolean hasFormset;
+    private boolean hasTextarea;
 
     private PostSize() {}
 
@@ -42,6 +44,11 @@ public final class PostSize {
         return hasFormset;
     }
 
+    /** Whether a visitor can make the post much longer than it is. */
+    public boolean canGrow() {
+        return hasFormset || hasTextarea;
+    }
+
     public boolean hasSubmit() {
         return hasSubmit;
     }
@@ -55,7 +62,10 @@ public final class PostSize {
         if (node instanceof FieldNode field) {
             ControlView control = field.control();
             multipart |= control.widget() == Widget.FILE && control.attributes().get("disabled") == null;
-            controls += field.markers().size()
+            hasTextarea |= control.widget() == Widget.TEXTAREA;
+            FilesPart files = field.files();
+            controls += (files == null ? 0 : files.files().size())
+                    + field.markers().size()
                     + (field.field().schema() instanceof MultiChoiceField
                             ? control.options().size()
                             : 1);
@@ -64,6 +74,8 @@ public final class PostSize {
             rows += written.size().rows;
             multipart |= written.size().multipart;
             hasSubmit |= written.size().hasSubmit;
+        } else if (node instanceof OtherOptionNode) {
+            controls++;
         } else if (node instanceof HiddenNode hidden) {
             controls += hidden.inputs().size();
         } else if (node instanceof ButtonNode button) {

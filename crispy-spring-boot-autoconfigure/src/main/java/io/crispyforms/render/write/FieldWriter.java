@@ -7,6 +7,7 @@ import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.FieldsetPart;
+import io.crispyforms.pack.FilesPart;
 import io.crispyforms.pack.HelpPart;
 import io.crispyforms.pack.InputGroupPart;
 import io.crispyforms.pack.LabelPart;
@@ -37,6 +38,10 @@ record FieldWriter(TreeWriter tree, PartWriter parts) {
                     PartType.INPUT_GROUP,
                     new InputGroupPart(
                             control.size(), addOns.before(), written, addOns.after(), tree.write(addOns.buttons())));
+        }
+        FilesPart files = node.files();
+        if (files != null) {
+            written = SafeHtml.join(List.of(parts.write(PartType.FILES, files), written));
         }
         if (!node.markers().isEmpty()) {
             // Before the control, so that it stays the last child, which a framework's selectors may expect.

@@ -7,6 +7,7 @@ import io.crispyforms.choice.ChoiceList;
 import io.crispyforms.choice.ChoiceSource;
 import io.crispyforms.choice.ChoiceSource.Offer;
 import io.crispyforms.form.Choice;
+import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.view.BoundField;
@@ -76,6 +77,12 @@ final class ChoiceContent implements ControlContent {
     /** A browser posts choices in the page's order, so a list that has another needs a marker to come back in it. */
     @Override
     public List<HiddenInput> markers(BoundField bound) {
+        if (field.schema().widget() == Widget.RADIO
+                && offers.isDependent()
+                && form.schema().isLive()) {
+            // The script may take the ticked button away, and the others then post nothing.
+            return List.of(new HiddenInput(Marker.PRESENT.of(bound.name()), Marker.ON));
+        }
         boolean ordered =
                 chosen.size() > 1 && !Set.class.isAssignableFrom(field.schema().type()) && !form.isInUrl();
         boolean lost = ordered
@@ -157,6 +164,11 @@ final class ChoiceContent implements ControlContent {
             }
         }
         return options;
+    }
+
+    @Override
+    public boolean awaitsOptions() {
+        return offers.isDependent() && offers.size() == 0 && !field.schema().isSearchable();
     }
 
     private boolean isOffered(String text) {

@@ -1,6 +1,8 @@
 package io.crispyforms.view.control;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.html.Attributes;
+import io.crispyforms.html.SafeHtml;
 import io.crispyforms.schema.ChoiceField;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FieldVisitor;
@@ -50,7 +52,7 @@ interface ControlContent {
 
             @Override
             public ControlContent file(FileField field) {
-                return WithheldContent.INSTANCE;
+                return new FileContent(bound, field);
             }
 
             @Override
@@ -95,8 +97,23 @@ interface ControlContent {
         return List.of();
     }
 
+    /** The attributes that only this kind of control has, while it can be changed. */
+    default Attributes attributes(FieldSettings settings) {
+        return Attributes.NONE;
+    }
+
+    /** Help that only this kind of control has, while it can be changed. */
+    default SafeHtml help(FieldSettings settings) {
+        return SafeHtml.EMPTY;
+    }
+
     /** Whether a native date or number control would discard the text. */
     default boolean needsTextControl() {
+        return false;
+    }
+
+    /** Whether there is nothing to choose until another field has been sent, so that the browser must not insist. */
+    default boolean awaitsOptions() {
         return false;
     }
 

@@ -6,6 +6,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.FieldStyle;
 import io.crispyforms.layout.Setting;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.MultiChoiceField;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.view.BoundField;
@@ -88,6 +89,8 @@ public final class FieldView {
         Caption all = example != null && hints.hasRoomForHelp()
                 ? own.withMoreHelp(form.message("crispy.example", example))
                 : own;
+        SafeHtml more = locked ? SafeHtml.EMPTY : shown.help(options);
+        all = more.isEmpty() ? all : all.withMoreHelp(more);
         SafeHtml count = locked ? null : hints.characterCount(own.id(), shown.text());
         return count == null ? all : all.withMoreHelp(count);
     }
@@ -97,7 +100,7 @@ public final class FieldView {
         return locked || disabled ? null : shared;
     }
 
-    /** The inputs that carry a field which is not shown. A password or file is never carried. */
+    /** The inputs that carry a field which is not shown. A password, and a file that is no {@code FormFile}, is never carried. */
     public static List<HiddenInput> hidden(BoundField field) {
         return ControlContent.of(field, "0").asHidden(field);
     }
@@ -223,7 +226,10 @@ public final class FieldView {
         out.set("aria-describedby", describedBy)
                 .set("aria-invalid", caption.errors().isEmpty() ? null : "true");
         Attributes all = out.build()
-                .merge(locked || !field.schema().isSearchable() ? Attributes.NONE : searchAttributes())
+                .merge(
+                        locked
+                                ? Attributes.NONE
+                                : field.schema().isSearchable() ? searchAttributes() : shown.attributes(options))
                 .merge(custom);
         all = own == null ? all : all.with("aria-describedby", describedBy);
         return locked && !custom.isEmpty()
@@ -282,11 +288,13 @@ public final class FieldView {
 
     /** Whether the server would take this required field blank, so that the browser must too. */
     private boolean acceptsBlank() {
-        if (widget == Widget.COLOR || widget == Widget.RANGE || field.mayStayBlank()) {
+        if (widget == Widget.COLOR || widget == Widget.RANGE || field.mayStayBlank() || shown.awaitsOptions()) {
             return true;
         } else if (shown.isWithheld()) {
             // Blank keeps what a loaded object has.
-            return !ObjectUtils.isEmpty(field.value()) && !form.input().hasContent(field.path());
+            return !ObjectUtils.isEmpty(field.value())
+                    && (FileField.holdsFormFiles(field.schema())
+                            || !form.input().hasContent(field.path()));
         }
         // Without JavaScript, an unfinished row is removed by a tick and a submit.
         return field.owner().inRow()

@@ -4,7 +4,7 @@ import io.crispyforms.view.BoundField;
 import io.crispyforms.view.HiddenInput;
 import java.util.List;
 
-/** A password or a file, which is never written into a page. */
+/** A password, which is never written into a page. */
 enum WithheldContent implements ControlContent {
     INSTANCE;
 

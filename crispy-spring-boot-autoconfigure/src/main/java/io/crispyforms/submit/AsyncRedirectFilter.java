@@ -1,4 +1,4 @@
-package io.crispyforms.web;
+package io.crispyforms.submit;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

@@ -1,4 +1,4 @@
-package io.crispyforms.web;
+package io.crispyforms.submit;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
@@ -10,13 +10,13 @@ import org.springframework.web.server.ResponseStatusException;
  * Tomcat 10 answers a post that is over its limits by dropping parameters and carrying on. Bound, such a post would
  * lose rows without a word, so it is refused with the status that Tomcat 11 gives it.
  */
-final class DroppedParameters {
+public final class DroppedParameters {
 
-    private static final String REASON = "org.apache.catalina.parameter_parse_failed_reason";
+    static final String REASON = "org.apache.catalina.parameter_parse_failed_reason";
 
     private DroppedParameters() {}
 
-    static void refuse(HttpServletRequest request) {
+    public static void refuse(HttpServletRequest request) {
         request.getParameterMap(); // Tomcat parses on first use.
         String reason = Objects.toString(request.getAttribute(REASON), "");
         switch (reason) {
