@@ -38,10 +38,10 @@ async function renewSession(form) {
 
 /** Says that the session has ended. Signing in happens in another tab, so that this one keeps what was entered. */
 function showSessionEnded(form, href = location.href) {
-  const { ended, signIn } = noticeOf(form)?.dataset ?? {};
+  const ended = noticeOf(form, 'ended');
   const [shown] = all(form, '[data-crispy-failed]:has(a)');
   if (shown) return shown;
   emit(form, 'session-ended', { form });
-  const link = Object.assign(document.createElement('a'), { href, target: '_blank', className: 'crispy-sign-in', textContent: signIn });
+  const link = Object.assign(document.createElement('a'), { href, target: '_blank', className: 'crispy-sign-in', textContent: noticeOf(form, 'sign-in') });
   return ended ? showNotice(form, ended, ' ', link) : showNotice(form);
 }

@@ -35,19 +35,22 @@ window.addEventListener('submit', event => {
   }));
 }, true);
 
-/** What the server has said about the ways in which a form's submit can fail. */
-const noticeOf = form => all(form, 'template[data-crispy-failure]')[0];
+/** One of the things that the server has said about the ways in which a form's submit can fail. */
+const noticeOf = (form, name) => attribute(all(form, '[data-crispy-notice]')[0], `data-crispy-${name}`);
 
 function clearNotice(form) {
   all(form, '[data-crispy-failed]').forEach(notice => notice.remove());
 }
 
-/** Shows the form's alert with the given content, or else with its own, and returns it. */
+/** Shows an alert at the top of a form, and returns it. With no content, it is the one for an async submit that has failed. */
 function showNotice(form, ...content) {
   clearNotice(form);
-  const template = noticeOf(form);
-  template?.after(template.content.cloneNode(true));
-  const [notice] = all(form, '[data-crispy-failed]');
-  if (content.length) notice?.querySelector('[data-crispy-text]')?.replaceChildren(...content);
+  const notice = content.length
+    ? Object.assign(document.createElement('div'), { className: noticeOf(form, 'notice') ?? '', role: 'alert', tabIndex: -1 })
+    : all(form, '[data-crispy-failure]')[0]?.content.querySelector('[data-crispy-failed]')?.cloneNode(true);
+  if (!notice) return undefined;
+  notice.dataset.crispyFailed = '';
+  notice.append(...content);
+  Element.prototype.prepend.call(form, notice);
   return notice;
 }

@@ -5,19 +5,18 @@ job('limits', () => {
   const sum = numbers => numbers.reduce((total, number) => total + number, 0);
 
   beforeSubmit((form, submitter) => {
-    const limits = noticeOf(form)?.dataset;
-    if (!limits || !isPost(form, submitter)) return true;
+    if (typeof noticeOf(form, 'notice') !== 'string' || !isPost(form, submitter)) return true;
     const entries = [...new FormData(form), ...(submitter?.name ? [[submitter.name, submitter.value]] : [])];
     const multipart = submitSetting(form, submitter, 'enctype') === 'multipart/form-data';
     const texts = entries.filter(([, value]) => typeof value === 'string');
     const length = multipart ? new Blob(texts.flat()).size : formValues(form, submitter).toString().length;
     const sizes = {
       parameters: entries.length,
-      length,
+      text: length,
       parts: multipart && entries.length,
-      multipart: multipart && length + sum(entries.map(([, value]) => PART + (value.size ?? 0))),
+      bytes: multipart && length + sum(entries.map(([, value]) => PART + (value.size ?? 0))),
     };
-    const over = Object.keys(sizes).map(name => [sizes[name], ...limits[name]?.split(/ (.*)/s) ?? []]).find(([size, most]) => size > Number(most));
+    const over = Object.keys(sizes).map(name => [sizes[name], ...noticeOf(form, `most-${name}`)?.split(/ (.*)/s) ?? []]).find(([size, most]) => size > Number(most));
     if (!over) return true;
     showNotice(form, over[2])?.focus();
     return false;

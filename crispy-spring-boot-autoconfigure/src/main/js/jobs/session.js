@@ -5,7 +5,7 @@ job('session', () => {
   const warned = new WeakSet();
 
   beforeSubmit((form, submitter) => {
-    const look = noticeOf(form)?.dataset.look;
+    const look = noticeOf(form, 'ping');
     if (!look || !isPost(form, submitter) || attribute(form, 'data-crispy-async') !== null || attribute(submitter, 'formaction') !== null) return true;
     return askServer(form, look, { ask: 'ping' }, { signal: AbortSignal.timeout(PATIENCE) }).then(() => true, error => {
       // A guess stops the submit only once.

@@ -40,20 +40,10 @@ record FileBinder(FileField field) implements FieldBinder {
         return field.isPlural() ? new Collected.Rows(values, true) : Objects.requireNonNull(values.get(0));
     }
 
-    /** The files in the request. A form that is not multipart posts only their names, which must not pass for "no file". */
+    /** The files in the request. A single field takes the first. */
     static List<MultipartFile> sent(FileField field, FieldSlot slot) {
         List<MultipartFile> files = slot.posted().files();
-        if (isNameOnly(slot)) {
-            LogFactory.getLog("io.crispyforms")
-                    .debug("Only a name has come for the file '" + slot.path()
-                            + "'. Give the form enctype=\"multipart/form-data\".");
-            slot.errors().rejectUnreadFile(slot.path());
-        }
         return field.isPlural() || files.isEmpty() ? files : files.subList(0, 1);
-    }
-
-    static boolean isNameOnly(FieldSlot slot) {
-        return slot.posted().files().isEmpty() && !slot.posted().text().isBlank();
     }
 
     private static byte[] content(MultipartFile file) throws InvalidTextException {
@@ -67,6 +57,6 @@ record FileBinder(FileField field) implements FieldBinder {
 
     @Override
     public boolean isUnfilled(FieldSlot slot, @Nullable Object initial) {
-        return slot.posted().files().isEmpty() && !isNameOnly(slot);
+        return slot.posted().files().isEmpty();
     }
 }

@@ -33,6 +33,9 @@ record FormFileBinder(FileField field) implements FieldBinder {
                 files.add(FormFile.stored("", null).withRemoved(true));
             }
         }
+        if (isNameOnly(slot)) {
+            slot.errors().rejectUnreadFile(slot.path());
+        }
         FormFile stored = files.isEmpty() ? null : files.get(0);
         newFiles(slot, drops).forEach(held -> files.add(FormFile.uploaded(held)));
         if (files.stream().anyMatch(file -> !file.isRemoved())) {
@@ -87,6 +90,11 @@ record FormFileBinder(FileField field) implements FieldBinder {
 
     @Override
     public boolean isUnfilled(FieldSlot slot, @Nullable Object initial) {
-        return !slot.posted().hasNewFile() && !slot.posted().has(Marker.SEEN) && !FileBinder.isNameOnly(slot);
+        return !slot.posted().hasNewFile() && !slot.posted().has(Marker.SEEN) && !isNameOnly(slot);
+    }
+
+    /** A form that is not multipart posts only a file's name, which must not pass for "no file". */
+    private static boolean isNameOnly(FieldSlot slot) {
+        return slot.posted().files().isEmpty() && !slot.posted().text().isBlank();
     }
 }

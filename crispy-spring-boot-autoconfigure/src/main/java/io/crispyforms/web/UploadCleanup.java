@@ -4,11 +4,11 @@ import io.crispyforms.live.LiveRequest;
 import io.crispyforms.upload.Uploads;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpSession;
-import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -34,14 +34,12 @@ public final class UploadCleanup implements HandlerInterceptor {
     /** Whether a later request will get the form, and perhaps show it. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean livesOn(Object form, HttpServletRequest request) {
-        HttpSession session = request.getSession(false);
+        ServletRequestAttributes scopes = new ServletRequestAttributes(request);
         Map<String, ?> flash = (FlashMap) request.getAttribute(DispatcherServlet.OUTPUT_FLASH_MAP_ATTRIBUTE);
         return Stream.concat(
                         flash == null ? Stream.empty() : flash.values().stream(),
-                        session == null
-                                ? Stream.empty()
-                                : Collections.list(session.getAttributeNames()).stream()
-                                        .map(session::getAttribute))
+                        Stream.of(scopes.getAttributeNames(RequestAttributes.SCOPE_SESSION))
+                                .map(name -> scopes.getAttribute(name, RequestAttributes.SCOPE_SESSION)))
                 .anyMatch(value -> value == form);
     }
 }

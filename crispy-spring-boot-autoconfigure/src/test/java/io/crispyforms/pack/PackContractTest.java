@@ -230,7 +230,9 @@ class PackContractTest {
                 plain.horizontal().size(ControlSize.SMALL),
                 plain.horizontal("col-lg-2", "col-lg-8").size(ControlSize.LARGE))) {
             assertThat(tree(endpoint.helper(helper.templatePack("copy_of_" + pack))
-                            .post("name", "Ada")))
+                                    .post("name", "Ada"))
+                            .stream()
+                            .map(line -> line.replace("pack=copy_of_", "pack=")))
                     .containsExactlyElementsOf(
                             tree(endpoint.helper(helper.templatePack(pack)).post("name", "Ada")));
         }

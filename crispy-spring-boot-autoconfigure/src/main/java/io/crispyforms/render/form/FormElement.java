@@ -76,10 +76,9 @@ public record FormElement(
         warnings.check(limits, form.schema().type(), size, inputs.size());
         SafeHtml hidden = parts.hidden(inputs, Attributes.NONE);
         hidden = defaultButton.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, defaultButton));
-        SafeHtml notices = Notices.of(form, settings, size, limits, parts);
-        hidden = notices.isEmpty() ? hidden : SafeHtml.join(List.of(hidden, notices));
+        Notices notices = new Notices(form, settings, parts);
         if (!formTag) {
-            return SafeHtml.join(List.of(hidden, errors, body));
+            return SafeHtml.join(List.of(hidden, notices.standAlone(size, limits), errors, body));
         }
         boolean async = settings.get(Setting.ASYNC);
         // After Back, a browser puts typed values into the controls of the same names, which may be other rows by then.
@@ -95,11 +94,17 @@ public record FormElement(
                                 : form.isSubmitted() && !form.errors().isEmpty() ? "changed" : "")
                 .set("autocomplete", restorable ? null : "off")
                 .build()
+                .merge(notices.attributes(size, limits))
                 .with("action", action.isEmpty() ? null : action)
                 .merge(top.attributes(settings));
         return parts.write(
                 PartType.FORM,
-                new FormPart(attributes, top.look(Settings.NONE), hidden, errors, body),
+                new FormPart(
+                        attributes,
+                        top.look(Settings.NONE),
+                        async ? SafeHtml.join(List.of(hidden, notices.failure())) : hidden,
+                        errors,
+                        body),
                 settings.find(Setting.TEMPLATE));
     }
 

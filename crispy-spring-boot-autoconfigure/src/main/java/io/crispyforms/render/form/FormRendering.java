@@ -109,7 +109,7 @@ public final class FormRendering {
         element.warnings().check(element.limits(), form().schema().type(), size, 0);
         SafeHtml fields = SafeHtml.join(List.of(
                 DefaultButton.standIn(size, form(), parts, mistakes),
-                Notices.of(form(), settings(), size, element.limits(), parts),
+                new Notices(form(), settings(), parts).standAlone(size, element.limits()),
                 writer(tree).write(tree)));
         return withSummary ? SafeHtml.join(List.of(summary(tree), fields)) : fields;
     }

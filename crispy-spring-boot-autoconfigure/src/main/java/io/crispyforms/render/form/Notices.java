@@ -1,6 +1,7 @@
 package io.crispyforms.render.form;
 
 import io.crispyforms.html.Attributes;
+import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
@@ -12,49 +13,68 @@ import io.crispyforms.render.tree.PostSize;
 import io.crispyforms.submit.ServerLimits;
 import io.crispyforms.submit.ServerLimits.Limit;
 import io.crispyforms.view.BoundForm;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The alert that {@code crispy.js} shows when a form cannot be sent, with the limits and sentences that it needs for that. */
-final class Notices {
+/** The limits and sentences that {@code crispy.js} needs to say why a form cannot be sent. */
+record Notices(BoundForm form, Settings settings, PartWriter parts) {
 
-    private Notices() {}
+    private static final Pattern CLASSES = Pattern.compile("class=\"([^\"]*)\"");
 
-    /** Empty for a form that can meet none of it. */
-    static SafeHtml of(BoundForm form, Settings settings, PostSize size, ServerLimits limits, PartWriter parts) {
+    /** For the form element. There are none for a form that can meet none of it. */
+    Attributes attributes(PostSize size, ServerLimits limits) {
         boolean asksServer = settings.get(Setting.ASYNC) || settings.find(Setting.LIVE) != null;
         boolean many = size.hasFormset() || limits.parameters().isExceededBy(size.controls() * 2L);
         if (!asksServer && (form.isInUrl() || !(many || size.canGrow() || size.isMultipart()))) {
-            return SafeHtml.EMPTY;
+            return Attributes.NONE;
         }
+        HtmlWriter sample = new HtmlWriter();
+        parts.pack().alert(sample, new AlertPart(Attributes.NONE, Variant.DANGER, "", null));
+        Matcher classes = CLASSES.matcher(sample.take().toString());
+        return Attributes.builder()
+                .set("data-crispy-notice", classes.find() ? classes.group(1) : "")
+                .set("data-crispy-ping", form.isInUrl() ? null : settings.find(Setting.LIVE))
+                .set("data-crispy-ended", asksServer ? form.message("crispy.session.ended") : null)
+                .set("data-crispy-sign-in", asksServer ? form.message("crispy.session.signIn") : null)
+                .set("data-crispy-most-parameters", many ? limit(limits.parameters()) : null)
+                .set("data-crispy-most-text", size.canGrow() ? limit(limits.text()) : null)
+                .set("data-crispy-most-parts", size.isMultipart() ? limit(limits.mostParts()) : null)
+                .set("data-crispy-most-bytes", size.isMultipart() ? limit(limits.multipart()) : null)
+                .build();
+    }
+
+    /** For fields in a form element that the page writes itself. */
+    SafeHtml standAlone(PostSize size, ServerLimits limits) {
+        Attributes attributes = attributes(size, limits);
+        return attributes.isEmpty()
+                ? SafeHtml.EMPTY
+                : parts.writer()
+                        .open("span", attributes)
+                        .flag("hidden", true)
+                        .close("span")
+                        .take();
+    }
+
+    /** The alert for an async submit that has failed. */
+    SafeHtml failure() {
         Attributes attributes = Attributes.builder()
                 .set("role", "alert")
                 .set("tabindex", "-1")
                 .flag("data-crispy-failed", true)
                 .build();
-        SafeHtml text = parts.writer()
-                .open("span")
-                .flag("data-crispy-text", true)
-                .write(asksServer ? form.message("crispy.sendFailed") : null)
-                .close("span")
-                .take();
-        SafeHtml alert = parts.write(PartType.ALERT, new AlertPart(attributes, Variant.DANGER, text, null));
+        SafeHtml alert = parts.write(
+                PartType.ALERT, new AlertPart(attributes, Variant.DANGER, form.message("crispy.sendFailed"), null));
         return parts.writer()
                 .open("template")
                 .flag("data-crispy-failure", true)
-                .attr("data-look", form.isInUrl() ? null : settings.find(Setting.LIVE))
-                .attr("data-ended", asksServer ? form.message("crispy.session.ended") : null)
-                .attr("data-sign-in", asksServer ? form.message("crispy.session.signIn") : null)
-                .attr("data-parameters", many ? limit(limits.parameters(), form) : null)
-                .attr("data-length", size.canGrow() ? limit(limits.text(), form) : null)
-                .attr("data-parts", size.isMultipart() ? limit(limits.mostParts(), form) : null)
-                .attr("data-multipart", size.isMultipart() ? limit(limits.multipart(), form) : null)
                 .write(alert)
                 .close("template")
                 .take();
     }
 
     /** The number, a space and the sentence. */
-    private static @Nullable String limit(Limit limit, BoundForm form) {
+    private @Nullable String limit(Limit limit) {
         return limit.most() < 0
                 ? null
                 : limit.most() + " "

@@ -304,7 +304,7 @@ public final class FieldView {
 
     /** ARIA gives the other inputs no role that takes {@code aria-required}. */
     private boolean hasAriaRole() {
-        return widget != Widget.COLOR && widget != Widget.RANGE;
+        return widget != Widget.COLOR && widget != Widget.RANGE && widget != Widget.FILE;
     }
 
     /** HTML has no read-only select, box, slider or upload. */
