@@ -43,6 +43,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.session</groupId>
+      <artifactId>spring-session-jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <scope>test</scope>
@@ -83,7 +93,7 @@
     </resources>
     <plugins>
       <plugin>
-        <!-- The browser tests share one class with the library's. -->
+        <!-- The browser tests share some classes with the library's. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -95,7 +105,10 @@
               </compileSourceRoots>
               <testIncludes>
                 <include>io/crispyforms/demo/**/*.java</include>
+                <include>io/crispyforms/apps/*.java</include>
                 <include>io/crispyforms/support/Chromium.java</include>
+                <include>io/crispyforms/support/Postgres.java</include>
+                <include>io/crispyforms/support/Submission.java</include>
               </testIncludes>
             </configuration>
           </execution>

@@ -46,7 +46,7 @@ job('async-submit', () => {
     if (new URL(response.url).origin === location.origin) runHooks('answered', page);
     const answer = page.querySelector(`form[data-crispy-async="${CSS.escape(attribute(form, 'data-crispy-async'))}"]`);
     // An error page may hold the same form too, but empty.
-    if (answer && (response.ok || answer.querySelector('[data-crispy-errors]'))) {
+    if (answer && (response.ok || answer.querySelector('[data-crispy-errors]') || [400, 422].includes(response.status) && all(answer, '[name=_step]').length)) {
       swap(form, answer);
     } else if (!response.ok) {
       throw new Error(`The server answered ${response.status}`);

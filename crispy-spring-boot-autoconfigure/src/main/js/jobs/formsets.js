@@ -41,7 +41,8 @@ job('formsets', () => {
   onClick('[data-crispy-add]', button => {
     const formset = formsetOf(button);
     const token = formset.dataset.crispyToken;
-    const index = formset.dataset.crispyNext++;
+    formset.dataset.crispyNextRow ??= formset.dataset.crispyNext; // A page of 0.1.0 has the second.
+    const index = formset.dataset.crispyNextRow++;
     const copy = document.createElement('template');
     copy.innerHTML = own(formset, '[data-crispy-template]').innerHTML
       .replaceAll(`${token}n`, index + 1).replaceAll(token, index);

@@ -1,5 +1,7 @@
 package io.crispyforms.demo;
 
+import static io.crispyforms.support.Browser.type;
+
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import io.crispyforms.demo.site.Example;
@@ -23,7 +25,7 @@ class EveryPageTest extends BrowserTest {
         open("/?pack=" + pack);
         List<String> paths = new ArrayList<>(page().select(".demo-menu a").eachAttr("href"));
         softly.assertThat(paths).hasSize(Example.values().length);
-        paths.addAll(List.of("/", "/per-request/business", "/draft/review"));
+        paths.addAll(List.of("/", "/per-request/business"));
         for (String path : paths) {
             open(path);
             check(softly, pack + path.replace('/', '-'));

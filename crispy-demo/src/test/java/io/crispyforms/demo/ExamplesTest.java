@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 
 /** Each example does what its page says. */
 class ExamplesTest extends BrowserTest {
@@ -149,18 +150,24 @@ class ExamplesTest extends BrowserTest {
     }
 
     @Test
-    void theReviewShowsWhatADraftLacks() {
+    void aDraftIsResumedReviewedAndShown() {
         open("/draft");
-        type("#talk_title", "Forms");
-        find("#talk_minutes").clear();
-        submit();
-        assertThat(Chromium.driver().getCurrentUrl()).endsWith("/draft/review");
-        assertThat(page().select("[aria-invalid=true]").eachAttr("name")).containsExactly("minutes", "summary");
+        type("#talk_speaker", "Ada");
+        find("#talk_format").click();
+        type("#talk_email", "ada@example.com" + Keys.ENTER);
+        Chromium.await(() -> find("#talk_title").isDisplayed());
 
-        type("#talk_minutes", "20");
+        open("/draft");
+        assertThat(texts("[data-crispy-step-heading], [data-crispy-errors]")).containsExactly("Step 2 of 3 Your talk");
         type("#talk_summary", "Less markup.");
-        submit();
-        assertThat(bound()).contains("\"Forms\"", "Less markup.");
+        type("#talk_minutes", "20");
+        type("#talk_title", "Forms" + Keys.ENTER);
+        Chromium.await(() -> find(".crispy-display").isDisplayed());
+        follow("[data-crispy-next]");
+
+        assertThat(Chromium.driver().getCurrentUrl()).endsWith("/draft/sent");
+        assertThat(texts("dd"))
+                .containsExactly("Ada", "ada@example.com", "Talk", "Forms", "20", "Less markup.", "Not given");
     }
 
     @Test

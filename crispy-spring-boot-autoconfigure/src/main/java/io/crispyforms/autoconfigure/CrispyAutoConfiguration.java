@@ -179,8 +179,8 @@ public final class CrispyAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    CrispyValidator crispyValidator(FormSchemas schemas, ObjectProvider<FlushGuard> guard) {
-        return new CrispyValidator(schemas, guard.getIfAvailable(() -> FlushGuard.NONE));
+    CrispyValidator crispyValidator(FormSchemas schemas, Messages messages, ObjectProvider<FlushGuard> guard) {
+        return new CrispyValidator(schemas, messages, guard.getIfAvailable(() -> FlushGuard.NONE));
     }
 
     @Bean

@@ -9,6 +9,9 @@ import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
+import io.crispyforms.pack.DisplayPart;
+import io.crispyforms.pack.DisplayTablePart;
+import io.crispyforms.pack.DisplayValuePart;
 import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
@@ -25,6 +28,7 @@ import io.crispyforms.pack.Link;
 import io.crispyforms.pack.Look;
 import io.crispyforms.pack.NavPart;
 import io.crispyforms.pack.PanelPart;
+import io.crispyforms.pack.StepsPart;
 import io.crispyforms.pack.TabHolderPart;
 import io.crispyforms.view.ControlView;
 import io.crispyforms.view.OptionView;
@@ -57,6 +61,11 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
             FieldPart.class,
             FieldsetPart.class,
             FilesPart.class,
+            StepsPart.class,
+            StepsPart.Page.class,
+            DisplayPart.class,
+            DisplayValuePart.class,
+            DisplayTablePart.class,
             FilesPart.Item.class,
             FormPart.class,
             FormsetPart.class,

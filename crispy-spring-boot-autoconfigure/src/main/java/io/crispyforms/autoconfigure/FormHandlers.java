@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.AntPathMatcher;
+import org.springframework.validation.Errors;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
@@ -17,6 +20,17 @@ record FormHandlers(ListableBeanFactory beans) {
 
     /** One form parameter of one handler. */
     record Handler(RequestMappingInfo mapping, HandlerMethod method, MethodParameter parameter) {
+        boolean binds() {
+            ModelAttribute attribute = parameter.getParameterAnnotation(ModelAttribute.class);
+            return attribute == null ? !parameter.hasParameterAnnotation(SessionAttribute.class) : attribute.binding();
+        }
+
+        boolean takesErrors() {
+            MethodParameter[] all = method.getMethodParameters();
+            int next = parameter.getParameterIndex() + 1;
+            return next < all.length && Errors.class.isAssignableFrom(all[next].getParameterType());
+        }
+
         Class<?> form() {
             return parameter.nestedIfOptional().getNestedParameterType();
         }

@@ -6,18 +6,21 @@ import io.crispyforms.form.FormRules;
 import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.schema.step.Steps;
 import io.crispyforms.submit.ServerLimits;
 import java.lang.reflect.Modifier;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.RequestMethod;
 
 /** Stops start-up for a mistake in a form class or in a handler that takes one. */
 record StartupCheck(FormSchemas schemas, ServerLimits limits) {
 
     void form(Class<?> form) {
         FormSchema schema = schemas.of(form);
+        Steps.of(schema);
         Conditions.of(schema);
         Class<? extends FormRules> rules = schema.rules();
         if (rules != null && !schemas.collaborators().canSupply(rules)) {
@@ -41,6 +44,15 @@ record StartupCheck(FormSchemas schemas, ServerLimits limits) {
             return;
         }
         FormSchema schema = schemas.of(handler.form());
+        Set<RequestMethod> methods = handler.mapping().getMethodsCondition().getMethods();
+        boolean posted = methods.isEmpty()
+                || !Set.of(RequestMethod.GET, RequestMethod.HEAD).containsAll(methods);
+        if (schema.hasSteps() && posted && handler.binds() && !handler.takesErrors()) {
+            throw new CrispyException(
+                    "The handler " + handler.method() + " takes the form "
+                            + handler.form().getName()
+                            + ", which has steps, but no BindingResult. Add one right after the form, and show the form again while it has errors.");
+        }
         Set<MediaType> consumed = handler.mapping().getConsumesCondition().getConsumableMediaTypes();
         boolean both = consumed.isEmpty()
                 || Stream.of(MediaType.MULTIPART_FORM_DATA, MediaType.APPLICATION_FORM_URLENCODED)

@@ -7,7 +7,9 @@ import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
 import io.crispyforms.binding.FormValidation;
 import io.crispyforms.binding.RowOrigin;
+import io.crispyforms.binding.StepProgress;
 import io.crispyforms.binding.wire.ParameterTree;
+import io.crispyforms.binding.wire.StepRequest;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.persistence.FlushGuard;
@@ -16,6 +18,7 @@ import io.crispyforms.rules.RuleRunner;
 import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FormSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.steps.Route;
 import io.crispyforms.upload.Uploads;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
@@ -131,10 +134,25 @@ public final class BindingJob {
         if (!firstVisit || hints != null) {
             errors.reportRefusedObjects();
         }
+        if (schema.hasSteps() && tree.isRead() && !safe) {
+            noteStep(context);
+        }
         if (firstVisit) {
             result.hideErrorsSoFar();
         }
         return result;
+    }
+
+    /** Until the last page is sent, one error keeps an ordinary handler from saving half a form. */
+    private void noteStep(BindingContext context) {
+        FormBindingResult result = context.result();
+        Route route = Route.of(schema, context.states(), result.input(), result.region(), result.getTarget());
+        StepRequest step =
+                StepRequest.of(request, route.steps().size() + (route.steps().hasReview() ? 1 : 0));
+        result.setProgress(new StepProgress(step, result.getErrorCount(), route.endsWith(step), false));
+        if (!route.endsWith(step)) {
+            context.errors().rejectForm(StepProgress.UNFINISHED);
+        }
     }
 
     private BindingContext context(WebDataBinder dataBinder, FieldStates states, Map<String, ?> model) {

@@ -2,6 +2,7 @@ package io.crispyforms.binder;
 
 import io.crispyforms.bean.Proxies;
 import io.crispyforms.binding.wire.Marker;
+import io.crispyforms.condition.Conditions;
 import io.crispyforms.form.Range;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.FileField;
@@ -88,11 +89,11 @@ record NestedObjectBinder(ObjectField field) implements FieldBinder {
             }
             FieldSlot own = slot.child(inner, slot.owner(), true);
             Object held = property.read(value);
-            if (!inner.showWhen().isEmpty() && property.isUnset(held)) {
+            boolean conditional =
+                    !Conditions.of(slot.context().schema()).of(inner).isEmpty();
+            if (conditional && property.isUnset(held)) {
                 return true;
-            } else if (!slot.posted().children().containsKey(inner.name())
-                    || !own.mayBind(inner)
-                    || !inner.showWhen().isEmpty()) {
+            } else if (!slot.posted().children().containsKey(inner.name()) || !own.mayBind(inner) || conditional) {
                 return false;
             } else if (inner instanceof ObjectField nested) {
                 return held == null || isOpen(nested.object(), own, held);

@@ -120,10 +120,18 @@ final class ObjectBinder implements ObjectScope {
         }
         outcomes.put(field, Unchanged.VALUE); // What two providers see that ask for each other's field.
         FieldSlot own = slot.child(field, this, current != null);
-        boolean shown = field.showWhen().isEmpty()
+        boolean shown = !slot.context().schema().hasConditions()
                 || Conditions.of(slot.context().schema()).holds(field, place());
         Object outcome =
                 shown && own.admits(field) ? bind(field, own, field.property().read(before)) : Unchanged.VALUE;
+        if (!shown
+                && slot.context().schema().hasSteps()
+                && field.codec() != null
+                && own.isPosted()
+                && own.mayBind(field)) {
+            // Not bound, but still there if the visitor goes back and the step applies again.
+            own.input().addFailed(own.path(), own.posted().texts());
+        }
         outcomes.put(field, outcome);
         return outcome;
     }

@@ -56,7 +56,7 @@ public record ActiveFields(FormSchema schema, FieldStates states, FormInput inpu
             PropertyPath loadedPath = loaded.child(field.name());
             FieldState state = states.of(field, loadedPath, holder, stored);
             if (state.absent()
-                    || (!field.showWhen().isEmpty() && !Conditions.of(schema).holds(field, place))) {
+                    || (schema.hasConditions() && !Conditions.of(schema).holds(field, place))) {
                 inactive.add(path);
                 continue;
             }

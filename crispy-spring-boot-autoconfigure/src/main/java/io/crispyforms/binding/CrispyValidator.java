@@ -3,6 +3,7 @@ package io.crispyforms.binding;
 import io.crispyforms.CrispyException;
 import io.crispyforms.Internal;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.i18n.Messages;
 import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.rules.RuleRunner;
 import io.crispyforms.schema.FormSchema;
@@ -28,10 +29,12 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class CrispyValidator {
 
     private final FormSchemas schemas;
+    private final Messages messages;
     private final FlushGuard guard;
 
     @Internal
-    public CrispyValidator(FormSchemas schemas, FlushGuard guard) {
+    public CrispyValidator(FormSchemas schemas, Messages messages, FlushGuard guard) {
+        this.messages = messages;
         this.guard = guard;
         this.schemas = schemas;
     }
@@ -69,9 +72,16 @@ public final class CrispyValidator {
         if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {
             states = states.under(new RuleRunner(schemas, schema, current.getRequest(), form).on(form));
         }
-        if (schema.hasConditions() || states.hasPolicy()) {
+        if (schema.hasConditions() || states.hasPolicy() || schema.demandsValues()) {
+            FieldStates decided = states;
+            String sentence =
+                    messages.get("crispy.invalid.required", result.region().locale());
             result.setInactive(new ActiveFields(schema, states, result.input(), result.region())
-                    .walk(form, true, (field, path, loaded, state, value) -> {}));
+                    .walk(form, true, (field, path, loaded, state, value) -> {
+                        if (decided.lacksValue(field, loaded, state, value)) {
+                            result.rejectInput(path, null, "required", sentence);
+                        }
+                    }));
         }
         FormValidation validation = new FormValidation(schemas, schema, result, states, groups);
         guard.run(() -> {
@@ -79,6 +89,16 @@ public final class CrispyValidator {
             return result;
         });
         model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
+        return result;
+    }
+
+    /**
+     * Has a form in steps open at its first incomplete step, or else at its last page. It validates as {@link #validate}
+     * does, but the page shows no errors.
+     */
+    public BindingResult resume(Model model, String name, Class<?>... groups) {
+        FormBindingResult result = (FormBindingResult) validate(model, name, groups);
+        result.setProgress(StepProgress.RESUMED);
         return result;
     }
 }

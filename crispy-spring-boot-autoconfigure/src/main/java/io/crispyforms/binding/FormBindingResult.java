@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,10 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     private boolean preloaded;
     private boolean submitted;
     private int hiddenErrors;
+    private @Nullable StepProgress progress;
 
     // A flash attribute may be serialized with the session. The handler that receives it attaches these again.
+    private transient @Nullable FormSchema schema;
     private transient @Nullable FormValues values;
     private transient @Nullable PropertyEditorRegistry editors;
     private transient @Nullable BeanWrapper accessor;
@@ -73,6 +76,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     public FormBindingResult(String name, FormSchema schema, LocaleAndZone region) {
         super(name);
         this.formType = schema.type();
+        this.schema = schema;
         this.locale = region.locale();
         this.zone = region.zone();
         this.values = new FormValues(schema.root(), this);
@@ -99,7 +103,25 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
     /** The errors to show. Those that {@code @Valid} found in a new, empty object on a first GET are not among them. */
     public List<ObjectError> visibleErrors() {
         List<ObjectError> all = getAllErrors();
-        return all.subList(hiddenErrors, all.size());
+        List<ObjectError> visible = all.subList(hiddenErrors, all.size());
+        return progress == null
+                ? visible
+                : visible.stream()
+                        .filter(error -> !StepProgress.UNFINISHED.equals(error.getCode()))
+                        .toList();
+    }
+
+    public StepProgress progress() {
+        return Objects.requireNonNullElse(progress, StepProgress.OPENED);
+    }
+
+    public void setProgress(StepProgress progress) {
+        this.progress = progress;
+    }
+
+    /** Null after a stored session, until a handler takes the form. */
+    public @Nullable FormSchema schema() {
+        return schema;
     }
 
     public LocaleAndZone region() {
@@ -151,6 +173,7 @@ public final class FormBindingResult extends AbstractPropertyBindingResult {
         if (values == null) {
             values = new FormValues(schema.root(), this);
         }
+        this.schema = schema;
         this.editors = binder;
         if (binder.getBindingResult() instanceof AbstractBindingResult springs) {
             setMessageCodesResolver(springs.getMessageCodesResolver());

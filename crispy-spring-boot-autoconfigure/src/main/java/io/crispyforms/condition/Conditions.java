@@ -13,6 +13,7 @@ import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.schema.PasswordField;
 import io.crispyforms.schema.SingleField;
 import io.crispyforms.schema.ValueField;
+import io.crispyforms.schema.step.Steps;
 import io.crispyforms.text.InvalidTextException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -38,10 +39,14 @@ public final class Conditions {
             EnumSet.of(Widget.NUMBER, Widget.RANGE, Widget.DATE, Widget.MONTH, Widget.CHECKBOX, Widget.HIDDEN);
 
     private final FormSchema form;
-    private final Map<FieldSchema, Condition> byField = new LinkedHashMap<>();
+    /** A field has up to two: its own, and that of the step which names it. */
+    private final Map<FieldSchema, List<Condition>> byField = new LinkedHashMap<>();
 
     /** What must be shown for a field to be: the objects around it, and the field that its condition reads. */
     private final Map<FieldSchema, List<FieldSchema>> needs = new HashMap<>();
+
+    /** A {@code showWhen} as it stands in the class, and what it stands on. */
+    private record Written(String text, String owner) {}
 
     private Conditions(FormSchema form) {
         this.form = form;
@@ -53,17 +58,16 @@ public final class Conditions {
         return form.derived(Conditions.class, Conditions::new);
     }
 
-    /** Null for a field that has none. */
-    public @Nullable Condition of(FieldSchema field) {
-        return byField.get(field);
+    public List<Condition> of(FieldSchema field) {
+        return byField.getOrDefault(field, List.of());
     }
 
     /** Whether a field of an object is shown, if the object is. A condition on a field that is not shown never holds. */
     public boolean holds(FieldSchema field, Place owner) {
-        Condition condition = byField.get(field);
-        if (condition == null) {
-            return true;
-        }
+        return of(field).stream().allMatch(condition -> holds(condition, owner));
+    }
+
+    public boolean holds(Condition condition, Place owner) {
         Place at = owner;
         for (int i = 0; i < condition.up(); i++) {
             at = at.enclosing();
@@ -81,10 +85,20 @@ public final class Conditions {
     private void read(ObjectSchema object, List<FieldSchema> holders) {
         for (FieldSchema field : object.fields().values()) {
             List<FieldSchema> needed = new ArrayList<>(holders);
-            if (!field.showWhen().isEmpty()) {
-                Condition condition = parse(field, holders);
-                byField.put(field, condition);
-                needed.add(condition.source());
+            List<Condition> conditions = Stream.of(
+                            field.showWhen().isEmpty()
+                                    ? null
+                                    : parse(new Written(field.showWhen(), "'" + field.path() + "'"), holders),
+                            ofStep(field, holders.size()))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (field.isAlwaysCarried() && !field.showWhen().isEmpty()) {
+                throw mistake(
+                        new Written(field.showWhen(), "'" + field.path() + "'"),
+                        "is on a key or a version, which every post needs. Take it off.");
+            } else if (!conditions.isEmpty() && !field.isAlwaysCarried()) {
+                byField.put(field, conditions);
+                conditions.forEach(condition -> needed.add(condition.source()));
             }
             needs.put(field, needed);
             ObjectSchema inner = field.inner();
@@ -94,12 +108,26 @@ public final class Conditions {
         }
     }
 
-    private Condition parse(FieldSchema field, List<FieldSchema> holders) {
-        Matcher parts = SYNTAX.matcher(field.showWhen());
+    /** A step's condition is looked up from the form, however deep the field lies. */
+    private @Nullable Condition ofStep(FieldSchema field, int depth) {
+        Steps steps = Steps.of(form);
+        int step = steps.naming(field);
+        if (step == Steps.NONE || steps.get(step).showWhen().isEmpty()) {
+            return null;
+        }
+        Written written = new Written(
+                steps.get(step).showWhen(), "the step \"" + steps.get(step).title() + "\"");
+        Condition condition = parse(written, List.of());
+        if (steps.holding(new PropertyPath(condition.source().path())) >= step) {
+            throw mistake(written, "reads a field of that step or a later one. Name a field of an earlier step.");
+        }
+        return new Condition(depth, condition.path(), condition.negated(), condition.values());
+    }
+
+    private Condition parse(Written field, List<FieldSchema> holders) {
+        Matcher parts = SYNTAX.matcher(field.text());
         if (!parts.matches()) {
             throw mistake(field, "is not a condition. Write \"field\", \"field=A|B\" or \"field!=A\".");
-        } else if (field.isAlwaysCarried()) {
-            throw mistake(field, "is on a key or a version, which every post needs. Take it off.");
         }
         List<FieldSchema> path = lookUp(field, new PropertyPath(parts.group(1)), holders);
         int shared = 0;
@@ -125,7 +153,7 @@ public final class Conditions {
     }
 
     /** The fields from the form down to the one that is named. */
-    private List<FieldSchema> lookUp(FieldSchema field, PropertyPath name, List<FieldSchema> holders) {
+    private List<FieldSchema> lookUp(Written field, PropertyPath name, List<FieldSchema> holders) {
         Set<String> known = new LinkedHashSet<>();
         for (int depth = holders.size(); depth >= 0; depth--) {
             ObjectSchema object = depth == 0
@@ -145,7 +173,7 @@ public final class Conditions {
         throw CrispyException.unknown(subject(field) + "names the unknown field", name.text(), "Fields", known);
     }
 
-    private String constant(FieldSchema field, FieldSchema source, String value) {
+    private String constant(Written field, FieldSchema source, String value) {
         if (value.isEmpty()) {
             throw mistake(field, "has an empty value. Write only the field's name to ask whether it is filled in.");
         } else if (source instanceof PasswordField
@@ -191,12 +219,12 @@ public final class Conditions {
         trail.remove(trail.size() - 1);
     }
 
-    private CrispyException mistake(FieldSchema field, String what) {
+    private CrispyException mistake(Written field, String what) {
         return new CrispyException(subject(field) + what);
     }
 
-    private String subject(FieldSchema field) {
-        return "Form " + form.type().getName() + " has showWhen = \"" + field.showWhen() + "\" on '" + field.path()
-                + "', which ";
+    private String subject(Written field) {
+        return "Form " + form.type().getName() + " has showWhen = \"" + field.text() + "\" on " + field.owner()
+                + ", which ";
     }
 }

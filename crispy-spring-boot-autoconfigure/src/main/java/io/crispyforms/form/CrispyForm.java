@@ -66,4 +66,13 @@ public @interface CrispyForm {
      * then follow without a submit. The handler's body does not run for such a request.
      */
     boolean live() default false;
+
+    /**
+     * Splits the form into pages. The answers of the others travel in each page. The {@code BindingResult} has an error until
+     * the last page is sent and the whole form is valid.
+     */
+    Step[] steps() default {};
+
+    /** Adds a page after the {@link #steps}, on which the visitor checks all answers. */
+    boolean review() default false;
 }

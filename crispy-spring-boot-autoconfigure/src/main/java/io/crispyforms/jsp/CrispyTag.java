@@ -65,6 +65,12 @@ public abstract class CrispyTag extends SimpleTagSupport implements DynamicAttri
         }
     }
 
+    public static final class DisplayTag extends CrispyTag {
+        public DisplayTag() {
+            super(TagName.DISPLAY);
+        }
+    }
+
     public static final class FormsetErrorsTag extends CrispyTag {
         public FormsetErrorsTag() {
             super(TagName.FORMSET_ERRORS);

@@ -111,6 +111,17 @@ public record Setting<T>(int index, @Nullable T fallback) {
 
     public static final Setting<Boolean> DISABLE_CSRF = of(false);
     public static final Setting<Boolean> ASYNC = of(false);
+    public static final Setting<Purpose> PURPOSE = of(Purpose.EDIT);
+
+    /** Whether a form in steps is rendered one step at a time. */
+    public static final Setting<Boolean> BY_STEP = of(true);
+
+    /** Of the next heading in a display. */
+    public static final Setting<Integer> HEADING_LEVEL = of(2);
+
+    /** Where the errors in a display can be mended. */
+    public static final Setting<String> EDIT_URL = of(null);
+
     public static final Setting<Boolean> WARN_UNSAVED = of(false);
 
     /** The largest file that the server takes, in bytes; below zero for no limit. */

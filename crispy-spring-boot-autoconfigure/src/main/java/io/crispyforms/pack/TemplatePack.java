@@ -148,4 +148,24 @@ public interface TemplatePack {
 
     /** Writes an icon. */
     void icon(HtmlWriter out, IconPart part);
+
+    /** Writes the progress of a form in steps. By default it is a list and a heading that {@code crispy.css} styles. */
+    default void steps(HtmlWriter out, StepsPart part) {
+        part.writePlain(out);
+    }
+
+    /** Writes an object for reading, or a section of it. By default {@code crispy.css} styles it. */
+    default void display(HtmlWriter out, DisplayPart part) {
+        part.writePlain(out);
+    }
+
+    /** Writes one value for reading. By default it is a description list that {@code crispy.css} styles. */
+    default void displayValue(HtmlWriter out, DisplayValuePart part) {
+        part.writePlain(out);
+    }
+
+    /** Writes a formset for reading. By default it is a table that {@code crispy.css} styles. */
+    default void displayTable(HtmlWriter out, DisplayTablePart part) {
+        part.writePlain(out);
+    }
 }

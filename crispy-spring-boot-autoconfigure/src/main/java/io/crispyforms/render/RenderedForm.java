@@ -1,6 +1,7 @@
 package io.crispyforms.render;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Element;
 import io.crispyforms.layout.FormHelper;
@@ -79,6 +80,12 @@ public final class RenderedForm {
     /** The HTML of {@code <crispy:formset>}: the formset as the helper's layout has it. */
     public String formset(String path) {
         return piece(Layouts.formset(path));
+    }
+
+    /** The HTML of {@code <crispy:display>}. */
+    public String display() {
+        return render(helper.with(Setting.BY_STEP, false), form -> form.display(Attributes.NONE, null))
+                .toString();
     }
 
     /** The HTML of {@code <crispy:errors>}. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a form's class says. */
@@ -21,6 +22,7 @@ public final class FormSchema {
     private final boolean demandsValues;
     private final boolean hasConditions;
     private final boolean hasSearch;
+    private final boolean hasSteps;
     private final boolean hasFiles;
     private final boolean hasFormFiles;
     private final List<Class<?>> groups;
@@ -40,7 +42,11 @@ public final class FormSchema {
         this.hasVersions = root.allFields().anyMatch(FieldSchema::isVersion);
         this.demandsValues = root.allFields().anyMatch(field -> field.isMarkedRequired() || field.needsValue());
         this.hasConditions =
-                root.allFields().anyMatch(field -> !field.showWhen().isEmpty());
+                root.allFields().anyMatch(field -> !field.showWhen().isEmpty())
+                        || (annotation != null
+                                && Stream.of(annotation.steps())
+                                        .anyMatch(step -> !step.showWhen().isEmpty()));
+        this.hasSteps = annotation != null && annotation.steps().length > 0;
         this.hasSearch = root.allFields()
                 .anyMatch(field ->
                         Objects.requireNonNullElse(field.element(), field).isSearchable());
@@ -81,6 +87,10 @@ public final class FormSchema {
 
     public boolean isLive() {
         return annotation != null && annotation.live();
+    }
+
+    public boolean hasSteps() {
+        return hasSteps;
     }
 
     public boolean hasFiles() {

@@ -5,10 +5,12 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.rules.Verdict;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.FormSchema;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
 import org.springframework.validation.DataBinder;
 
 /** Decides the state of each field of one form, in one request. */
@@ -112,5 +114,17 @@ public final class FieldStates {
         return constraints(field).isRequired()
                 || field.needsValue()
                 || (field.type().isPrimitive() && field.type() != char.class && !field.isRow());
+    }
+
+    /** Whether a field is empty though its class or a rule demands a value. What a constraint demands is the validator's business. */
+    public boolean lacksValue(FieldSchema field, PropertyPath path, FieldState state, @Nullable Object held) {
+        Object value = field instanceof FileField file ? file.remaining(held) : held;
+        boolean empty = ObjectUtils.isEmpty(value)
+                || (value instanceof String text && text.isBlank())
+                || (field.widget() == Widget.CHECKBOX && Boolean.FALSE.equals(value));
+        return state.required()
+                && (field.isMarkedRequired() || rules.requires(field, path)
+                        ? empty
+                        : field.needsValue() && value == null);
     }
 }

@@ -50,7 +50,7 @@ final class ElementAttributes {
             Set.of("attr", "attrprepend", "attrappend", "classappend", "utext", "remove", "inline", "assert");
 
     private static final List<String> REMOVALS = List.of("all", "all-but-first", "body", "none", "tag");
-    private static final Set<String> URLS = Set.of("href", "action");
+    private static final Set<String> URLS = Set.of("href", "action", "edit");
 
     private final ITemplateContext context;
     private final TagName tag;

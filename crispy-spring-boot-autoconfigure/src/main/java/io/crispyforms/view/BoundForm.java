@@ -4,6 +4,7 @@ import io.crispyforms.Internal;
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.binding.FormInput;
 import io.crispyforms.binding.NestedObjects;
+import io.crispyforms.binding.wire.StepRequest;
 import io.crispyforms.choice.ChoiceCache;
 import io.crispyforms.choice.ChoiceSource;
 import io.crispyforms.condition.Place;
@@ -21,6 +22,8 @@ import io.crispyforms.schema.FormSchema;
 import io.crispyforms.schema.MapField;
 import io.crispyforms.schema.ObjectSchema;
 import io.crispyforms.state.FieldStates;
+import io.crispyforms.steps.Route;
+import io.crispyforms.steps.StepPosition;
 import io.crispyforms.upload.Uploads;
 import io.crispyforms.wording.ErrorWording;
 import java.util.ArrayList;
@@ -61,6 +64,7 @@ public final class BoundForm {
     private final FormErrors errors;
     private final FormObject root;
     private final @Nullable Uploads uploads;
+    private final @Nullable StepPosition step;
     private final boolean inUrl;
     private final boolean postedIndexes;
 
@@ -68,6 +72,7 @@ public final class BoundForm {
      * What a form takes from its request.
      *
      * @param binder the form's binder after the {@code @InitBinder} methods have run, if it is known
+     * @param askedField the field whose step a link has asked for
      */
     public record Surroundings(
             LocaleAndZone region,
@@ -75,7 +80,8 @@ public final class BoundForm {
             Function<String, @Nullable Object> model,
             Verdict rules,
             @Nullable DataBinder binder,
-            @Nullable Uploads uploads) {}
+            @Nullable Uploads uploads,
+            @Nullable String askedField) {}
 
     /**
      * Joins a form to its result.
@@ -106,6 +112,8 @@ public final class BoundForm {
         this.inUrl = options.get(Setting.METHOD).equals("GET");
         List<ObjectError> all =
                 bound != null ? bound.visibleErrors() : result != null ? result.getAllErrors() : List.of();
+        this.step = schema.hasSteps() && options.get(Setting.BY_STEP) ? position(target, request.askedField()) : null;
+        all = step != null && bound != null ? step.errors() : all;
         this.errors = new FormErrors(
                 this,
                 new ErrorWording(messages, region, schema, input, options.get(Setting.VALIDATOR_MESSAGES)),
@@ -123,6 +131,19 @@ public final class BoundForm {
                         .noneMatch(name -> name.startsWith("*")
                                 || schema.root().fields().keySet().stream().anyMatch(name::startsWith));
         return foreign ? FieldStates.of(schema, groups, null) : states;
+    }
+
+    private StepPosition position(@Nullable Object target, @Nullable String asked) {
+        Route route = Route.of(schema, states, input, region, target);
+        StepRequest posted = bound == null ? null : bound.progress().request();
+        return bound != null && posted != null && postedIndexes
+                ? StepPosition.staying(route, bound, posted)
+                : StepPosition.of(route, bound, asked == null ? null : new PropertyPath(asked));
+    }
+
+    /** Null unless the form is rendered one step at a time. */
+    public @Nullable StepPosition step() {
+        return step;
     }
 
     private Stream<String> heldTexts(ChoiceSource source, @Nullable Object target) {

@@ -31,7 +31,7 @@ public final class FormErrors {
      *
      * @param target the id to link to, or null
      */
-    public record Line(String text, @Nullable String target) {}
+    public record Line(String text, @Nullable Caption target) {}
 
     private final BoundForm form;
     private final ErrorWording wording;
@@ -89,11 +89,11 @@ public final class FormErrors {
                         .thenComparing(path -> path.text().length())
                         .thenComparing(PropertyPath::text))
                 .forEach(path -> addLines(lines, path, null, null));
-        linked.forEach((path, caption) -> addLines(lines, path, SafeHtml.words(caption.label()), caption.id()));
+        linked.forEach((path, caption) -> addLines(lines, path, SafeHtml.words(caption.label()), caption));
         return lines;
     }
 
-    private void addLines(List<Line> lines, PropertyPath path, @Nullable String label, @Nullable String target) {
+    private void addLines(List<Line> lines, PropertyPath path, @Nullable String label, @Nullable Caption target) {
         List<String> labels = form.labelsDownTo(path, label);
         for (String sentence : at(path)) {
             boolean named = !labels.isEmpty() && ErrorWording.names(sentence, labels.get(labels.size() - 1));

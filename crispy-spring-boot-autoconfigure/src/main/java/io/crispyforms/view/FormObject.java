@@ -131,7 +131,7 @@ public final class FormObject implements ObjectScope {
         RowOrigin origin = form.input().originOf(value);
         return origin != null
                 && Objects.equals(key, origin.unsavedKey())
-                && !form.errors().isEmpty();
+                && (!form.errors().isEmpty() || form.step() != null);
     }
 
     /** This object as a condition reads it. */

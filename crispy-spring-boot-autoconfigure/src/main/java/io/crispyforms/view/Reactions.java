@@ -42,7 +42,10 @@ public final class Reactions {
                         WHEN,
                         conditional.isEmpty()
                                 ? null
-                                : conditional.stream().map(Reactions::describe).collect(Collectors.joining(" ")))
+                                : conditional.stream()
+                                        .flatMap(one ->
+                                                conditionsOf(one).stream().map(condition -> describe(one, condition)))
+                                        .collect(Collectors.joining(" ")))
                 .flag("hidden", field.state().absent() || !conditional.stream().allMatch(Reactions::holds))
                 .set(FIELD, live == null ? null : field.name())
                 .set("data-crispy-live", live)
@@ -60,8 +63,7 @@ public final class Reactions {
     public static boolean isConditional(BoundField field) {
         BoundField holder = field.owner().holder();
         return field.form().schema().hasConditions()
-                && (Conditions.of(field.form().schema()).of(declared(field).schema()) != null
-                        || (holder != null && isConditional(holder)));
+                && (!conditionsOf(declared(field)).isEmpty() || (holder != null && isConditional(holder)));
     }
 
     /** Whether all conditions on the way to a field hold. */
@@ -84,11 +86,15 @@ public final class Reactions {
         for (BoundField at = field;
                 at != null && at.schema().isProperty();
                 at = at.owner().holder()) {
-            if (!at.schema().showWhen().isEmpty()) {
+            if (!conditionsOf(at).isEmpty()) {
                 all.add(at);
             }
         }
         return all;
+    }
+
+    private static List<Condition> conditionsOf(BoundField field) {
+        return Conditions.of(field.form().schema()).of(field.schema());
     }
 
     private static boolean holds(BoundField field) {
@@ -97,9 +103,7 @@ public final class Reactions {
     }
 
     /** As a query string. The outcome is for a page that has no control for the other field. */
-    private static String describe(BoundField field) {
-        Condition condition =
-                Objects.requireNonNull(Conditions.of(field.form().schema()).of(field.schema()));
+    private static String describe(BoundField field, Condition condition) {
         FormObject at = field.owner();
         for (int i = 0; i < condition.up(); i++) {
             at = Objects.requireNonNull(at.holder()).owner();
@@ -111,7 +115,9 @@ public final class Reactions {
                 + condition.values().stream()
                         .map(value -> (condition.negated() ? "&not=" : "&is=") + encoded(value))
                         .collect(Collectors.joining())
-                + "&holds=" + holds(field);
+                + "&holds="
+                + Conditions.of(field.form().schema())
+                        .holds(condition, field.owner().place());
     }
 
     private static String encoded(String text) {

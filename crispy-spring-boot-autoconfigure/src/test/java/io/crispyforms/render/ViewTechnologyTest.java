@@ -43,6 +43,7 @@ class ViewTechnologyTest {
             <div id="fields"><crispy:fields model="account"/></div>
             <div id="field"><crispy:field model="account" name="email"/></div>
             <div id="options"><crispy:field model="account" name="name" label="Who" show-help="false" size="large" addon-before="@"/></div>
+            <div id="display"><crispy:display model="account" edit="@{/edit}"/></div>
             <div id="errors"><crispy:errors model="account"/></div>
             <div id="javascript"><crispy:bootstrap_javascript/></div>
             <form id="enclosed" th:object="${account}"><crispy:field name="email"/></form>
@@ -56,6 +57,7 @@ class ViewTechnologyTest {
             <div id="fields" th:insert="~{crispy :: fields('account')}"></div>
             <div id="field" th:insert="~{crispy :: field('account', 'email')}"></div>
             <div id="options" th:insert="~{crispy :: field(model='account', name='name', label='Who', showHelp=false, size='large', addonBefore='@')}"></div>
+            <div id="display" th:insert="~{crispy :: display(model='account', edit='/edit')}"></div>
             <div id="errors" th:insert="~{crispy :: errors('account')}"></div>
             <div id="javascript" th:insert="~{crispy :: bootstrap_javascript}"></div>
             <form id="enclosed" th:object="${account}" th:insert="~{crispy :: field(null, 'email')}"></form>""";
@@ -110,6 +112,7 @@ class ViewTechnologyTest {
                 "fields",
                 "field",
                 "options",
+                "display",
                 "errors",
                 "javascript",
                 "enclosed"

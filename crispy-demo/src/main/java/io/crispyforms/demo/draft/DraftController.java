@@ -1,9 +1,7 @@
 package io.crispyforms.demo.draft;
 
-import static io.crispyforms.layout.Layouts.message;
-
 import io.crispyforms.binding.CrispyValidator;
-import io.crispyforms.render.FlashMessages;
+import io.crispyforms.steps.FormSteps;
 import jakarta.servlet.http.HttpSession;
 import jakarta.validation.Valid;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,6 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.SessionAttribute;
@@ -26,33 +23,31 @@ class DraftController {
         this.validator = validator;
     }
 
-    @ModelAttribute
-    Talk talk(@SessionAttribute(required = false) @Nullable Talk draft) {
-        return draft != null ? draft : new Talk("", 30, "");
-    }
-
     @GetMapping
-    String edit() {
+    String show(Talk talk, @SessionAttribute(required = false) @Nullable Talk draft, Model model) {
+        if (draft != null) {
+            model.addAttribute("talk", draft);
+            validator.resume(model, "talk");
+        }
         return "draft";
     }
 
     @PostMapping
     String save(@Valid Talk talk, BindingResult errors, HttpSession session) {
+        if (FormSteps.completed(errors).isPresent()) {
+            session.setAttribute("draft", talk);
+        }
         if (errors.hasErrors()) {
             return "draft";
         }
-        session.setAttribute("draft", talk);
-        return "redirect:/draft/review";
+        session.removeAttribute("draft");
+        session.setAttribute("sent", talk);
+        return "redirect:/draft/sent";
     }
 
-    @GetMapping("/review")
-    String review(Model model) {
-        if (validator.validate(model, "talk", Talk.Complete.class).hasErrors()) {
-            FlashMessages.warning(model, message("talk.incomplete"));
-        } else {
-            FlashMessages.success(model, message("talk.complete"));
-        }
-        model.addAttribute("bound", model.getAttribute("talk"));
-        return "draft";
+    @GetMapping("/sent")
+    String sent(@SessionAttribute(required = false) @Nullable Talk sent, Model model) {
+        model.addAttribute("talk", sent);
+        return sent == null ? "redirect:/draft" : "draft-sent";
     }
 }

@@ -34,7 +34,7 @@ public enum Example {
             "twoforms/Login.java", "twoforms/Subscription.java", "twoforms/TwoFormsController.java", "two-forms.html"),
     ASYNC("async/Account.java", "async/AsyncController.java", "async.html"),
     UPLOAD("upload/Attachment.java", "upload/UploadController.java", "upload.html"),
-    DRAFT("draft/Talk.java", "draft/DraftController.java", "draft.html"),
+    DRAFT("draft/Talk.java", "draft/DraftController.java", "draft.html", "draft-sent.html"),
     OVERRIDE("override-field.html", "override/Survey.java", "override/OverrideController.java", "override.html"),
     CUSTOM_WIDGET(
             "customwidget/ZoneWidget.java",

@@ -1,6 +1,7 @@
 package io.crispyforms.render.form;
 
 import io.crispyforms.CrispyException;
+import io.crispyforms.binding.wire.StepRequest;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.FormAction;
@@ -80,7 +81,7 @@ public record FormElement(
         if (!formTag) {
             return SafeHtml.join(List.of(hidden, notices.standAlone(size, limits), errors, body));
         }
-        boolean async = settings.get(Setting.ASYNC);
+        boolean async = settings.get(Setting.ASYNC) || form.step() != null;
         // After Back, a browser puts typed values into the controls of the same names, which may be other rows by then.
         boolean restorable = get || !size.hasFormset();
         Attributes attributes = Attributes.builder()
@@ -91,7 +92,9 @@ public record FormElement(
                         "data-crispy-unsaved",
                         !settings.get(Setting.WARN_UNSAVED)
                                 ? null
-                                : form.isSubmitted() && !form.errors().isEmpty() ? "changed" : "")
+                                : form.isSubmitted() && (!form.errors().isEmpty() || form.step() != null)
+                                        ? "changed"
+                                        : "")
                 .set("autocomplete", restorable ? null : "off")
                 .build()
                 .merge(notices.attributes(size, limits))
@@ -136,11 +139,19 @@ public record FormElement(
             // A browser replaces a GET form's query. In a POST, a field in the query would be bound beside the body's.
             return form.isInUrl()
                     ? Urls.currentPath(page.request())
-                    : Urls.current(page.request(), name -> !isField(name, form, placed), null);
-        } else if (action.uriVariables() == null) {
-            return Urls.link(page, action.target());
+                    : Urls.current(
+                            page.request(),
+                            name -> !isField(name, form, placed)
+                                    && !(form.step() != null && name.equals(StepRequest.GO)),
+                            null);
         }
-        return MappingUrls.of(page, action.target(), action.uriVariables());
+        return url(page, action);
+    }
+
+    static String url(HostPage page, FormAction action) {
+        return action.uriVariables() == null
+                ? Urls.link(page, action.target())
+                : MappingUrls.of(page, action.target(), action.uriVariables());
     }
 
     private static boolean isField(String parameter, BoundForm form, PlacedFields placed) {

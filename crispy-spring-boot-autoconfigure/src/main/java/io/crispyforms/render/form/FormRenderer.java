@@ -1,6 +1,7 @@
 package io.crispyforms.render.form;
 
 import io.crispyforms.binding.FormBindingResult;
+import io.crispyforms.binding.wire.StepRequest;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.i18n.Messages;
@@ -8,6 +9,7 @@ import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.persistence.FlushGuard;
+import io.crispyforms.render.display.DisplayResolver;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartWriter;
@@ -64,7 +66,8 @@ public record FormRenderer(
                         name -> attribute(name, page, source),
                         verdict(schema, source, page.request()),
                         RequestBinders.of(source, page.request()),
-                        Uploads.in(page.request())));
+                        Uploads.in(page.request()),
+                        schema.hasSteps() ? page.request().getParameter(StepRequest.GO) : null));
         PartWriter parts = writers.open(page, settings);
         ComponentResolver components = components(page, region.locale());
         LayoutContext top = LayoutContext.of(form, new LayoutContext.Style(settings, components.texts(), parts.pack()));
@@ -75,7 +78,8 @@ public record FormRenderer(
                 layouts,
                 element.limits().rows(),
                 mistakes,
-                new TreeWriter(parts, mistakes, null)::forRows);
+                new TreeWriter(parts, mistakes, null)::forRows,
+                (inner, object, context) -> new DisplayResolver(inner, layouts).resolve(object, context));
         Supplier<FormLayout> layout =
                 () -> FormLayout.of(helper, defaults.settings().get(Setting.LAYOUT), top, mistakes);
         return new FormRendering(page, top, layout, resolver, placed, parts, element, mistakes);

@@ -5,7 +5,10 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Button;
 import io.crispyforms.layout.Element;
 import io.crispyforms.layout.Field;
+import io.crispyforms.layout.FormAction;
+import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Purpose;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Variant;
@@ -13,6 +16,7 @@ import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.Link;
 import io.crispyforms.path.PropertyPath;
+import io.crispyforms.render.display.DisplayResolver;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartType;
@@ -22,18 +26,23 @@ import io.crispyforms.render.resolve.LayoutContext;
 import io.crispyforms.render.resolve.LayoutPlace;
 import io.crispyforms.render.resolve.LayoutResolver;
 import io.crispyforms.render.resolve.PlacedFields;
+import io.crispyforms.render.step.StepPage;
+import io.crispyforms.render.tree.DisplayNode;
 import io.crispyforms.render.tree.MarkupNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.PostSize;
 import io.crispyforms.render.tree.Sequence;
 import io.crispyforms.render.write.TreeWriter;
+import io.crispyforms.steps.StepPosition;
 import io.crispyforms.view.BoundField;
 import io.crispyforms.view.BoundForm;
 import io.crispyforms.view.Caption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One render of one form. Each way in resolves what it needs into a tree, reads that tree, and then writes it. */
 public final class FormRendering {
@@ -87,8 +96,9 @@ public final class FormRendering {
         Node inBody = Sequence.of(Sequence.of(joined), new MarkupNode(bodyHtml));
         placed.endBody();
         FormLayout objects = layout.get();
-        Node fields = resolver.all(objects.leading(), top);
-        Node actions = resolver.all(objects.trailing(), top);
+        StepPage step = step();
+        Node fields = step != null ? step.fields(objects.leading()) : resolver.all(objects.leading(), top);
+        Node actions = step != null ? step.buttons(objects.trailing()) : resolver.all(objects.trailing(), top);
         Node tree = Sequence.of(fields, inBody, actions);
         PostSize size = PostSize.of(tree);
         Settings settings = settings();
@@ -104,7 +114,8 @@ public final class FormRendering {
 
     /** The fields, for a form element that the page writes itself. */
     public SafeHtml fields(boolean withSummary) {
-        Node tree = resolver.all(layout.get().withoutButtons(), top);
+        StepPage step = step();
+        Node tree = step != null ? Sequence.of(withoutButtons(), step.buttons(List.of())) : withoutButtons();
         PostSize size = PostSize.of(tree);
         element.warnings().check(element.limits(), form().schema().type(), size, 0);
         SafeHtml fields = SafeHtml.join(List.of(
@@ -114,33 +125,61 @@ public final class FormRendering {
         return withSummary ? SafeHtml.join(List.of(summary(tree), fields)) : fields;
     }
 
+    private @Nullable StepPage step() {
+        StepPosition position = form().step();
+        return position == null ? null : new StepPage(position, resolver, top);
+    }
+
+    private Node withoutButtons() {
+        StepPage step = step();
+        return step != null
+                ? step.fields(layout.get().withoutButtons())
+                : resolver.all(layout.get().withoutButtons(), top);
+    }
+
+    /** The values for reading. Errors link to the form's page: the given URL, or else the form's own action. */
+    public SafeHtml display(Attributes attributes, @Nullable String editUrl) {
+        FormAction action = settings().find(Setting.ACTION);
+        String url = editUrl != null || action == null ? editUrl : FormElement.url(page, action);
+        LayoutContext reading = top.with(Setting.PURPOSE, Purpose.READ);
+        LayoutContext context = url == null ? reading : reading.with(Setting.EDIT_URL, url);
+        Node values = resolver.all(layout.get().withoutButtons(), context);
+        Node whole = new DisplayNode.Section(attributes, "", 2, null, Sequence.EMPTY, values);
+        return SafeHtml.join(List.of(
+                summary(values, caption -> DisplayResolver.mendUrl(caption, context)),
+                writer(whole).write(whole)));
+    }
+
     /** One field or formset as the whole form has it. The object's own options win over the layout's. */
     public SafeHtml asInLayout(Element<?> object) {
-        return single(LayoutPlace.find(object, layout.get().objects(), top));
+        return single(object, layout.get().objects());
     }
 
     /** A field that the page places itself. Only a layout that the application wrote has a say in it. */
     public SafeHtml field(Field field) {
         FormLayout objects = layout.get();
-        return single(LayoutPlace.find(field, objects.derived() ? List.of() : objects.objects(), top));
+        return single(field, objects.derived() ? List.of() : objects.objects());
     }
 
     /** A field in the body of the form's own tag, which has left its place in the layout. */
     public SafeHtml moved(Field field) {
-        return single(LayoutPlace.find(field, List.of(), top));
+        return single(field, List.of());
     }
 
-    private SafeHtml single(LayoutPlace place) {
-        Node tree = resolver.one(place.object(), place.context());
+    private SafeHtml single(Element<?> object, List<LayoutObject> within) {
+        LayoutPlace place = LayoutPlace.find(object, within, top);
+        String name = object.settings().get(Setting.NAME);
+        StepPosition step = form().step();
+        boolean elsewhere =
+                step != null && !settings().get(Setting.POSTED_INDEXES) && !step.shows(new PropertyPath(name));
+        Node tree = resolver.one(place.object(), elsewhere ? place.context().carrying() : place.context());
         joined.add(tree);
         return writer(Sequence.of(joined)).write(tree);
     }
 
     /** The summary alone. It links to the fields that the layout has. */
     public SafeHtml errors() {
-        return form().errors().isEmpty()
-                ? SafeHtml.EMPTY
-                : summary(resolver.all(layout.get().withoutButtons(), top));
+        return form().errors().isEmpty() ? SafeHtml.EMPTY : summary(withoutButtons());
     }
 
     /** Errors as they stand at a field. */
@@ -180,11 +219,16 @@ public final class FormRendering {
     }
 
     private SafeHtml summary(Node tree) {
+        return summary(tree, caption -> "#" + caption.id());
+    }
+
+    private SafeHtml summary(Node tree, Function<Caption, String> links) {
         if (form().errors().isEmpty()) {
             return SafeHtml.EMPTY;
         }
         List<Link> items = form().errors().summary(tree.errorPlaces()).stream()
-                .map(line -> new Link(line.text(), line.target() == null ? null : "#" + line.target(), null, false))
+                .map(line ->
+                        new Link(line.text(), line.target() == null ? null : links.apply(line.target()), null, false))
                 .toList();
         CharSequence title = Objects.requireNonNullElse(
                 settings().find(Setting.FORM_ERROR_TITLE), Layouts.message("crispy.errorTitle"));

@@ -24,7 +24,7 @@ record Notices(BoundForm form, Settings settings, PartWriter parts) {
 
     /** For the form element. There are none for a form that can meet none of it. */
     Attributes attributes(PostSize size, ServerLimits limits) {
-        boolean asksServer = settings.get(Setting.ASYNC) || settings.find(Setting.LIVE) != null;
+        boolean asksServer = settings.get(Setting.ASYNC) || form.step() != null || settings.find(Setting.LIVE) != null;
         boolean many = size.hasFormset() || limits.parameters().isExceededBy(size.controls() * 2L);
         if (!asksServer && (form.isInUrl() || !(many || size.canGrow() || size.isMultipart()))) {
             return Attributes.NONE;

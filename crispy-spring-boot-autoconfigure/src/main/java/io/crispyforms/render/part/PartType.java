@@ -5,6 +5,9 @@ import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
+import io.crispyforms.pack.DisplayPart;
+import io.crispyforms.pack.DisplayTablePart;
+import io.crispyforms.pack.DisplayValuePart;
 import io.crispyforms.pack.ErrorsPart;
 import io.crispyforms.pack.FieldErrorsPart;
 import io.crispyforms.pack.FieldPart;
@@ -19,6 +22,7 @@ import io.crispyforms.pack.InputGroupPart;
 import io.crispyforms.pack.LabelPart;
 import io.crispyforms.pack.NavPart;
 import io.crispyforms.pack.PanelPart;
+import io.crispyforms.pack.StepsPart;
 import io.crispyforms.pack.TabHolderPart;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.view.ControlView;
@@ -64,6 +68,12 @@ public record PartType<P>(String name, Writer<P> writer) {
     public static final PartType<PanelPart> MODAL = new PartType<>("modal", TemplatePack::modal);
     public static final PartType<FormsetPart> FORMSET = new PartType<>("formset", TemplatePack::formset);
     public static final PartType<FormsetRowPart> FORMSET_ROW = new PartType<>("formset_row", TemplatePack::formsetRow);
+    public static final PartType<StepsPart> STEPS = new PartType<>("steps", TemplatePack::steps);
+    public static final PartType<DisplayPart> DISPLAY = new PartType<>("display", TemplatePack::display);
+    public static final PartType<DisplayValuePart> DISPLAY_VALUE =
+            new PartType<>("display_value", TemplatePack::displayValue);
+    public static final PartType<DisplayTablePart> DISPLAY_TABLE =
+            new PartType<>("display_table", TemplatePack::displayTable);
     public static final PartType<NavPart> NAV = new PartType<>("nav", TemplatePack::nav);
     public static final PartType<NavPart> PAGINATION = new PartType<>("pagination", TemplatePack::pagination);
     public static final PartType<IconPart> ICON = new PartType<>("icon", TemplatePack::icon);

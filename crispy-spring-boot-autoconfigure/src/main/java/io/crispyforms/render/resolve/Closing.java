@@ -1,6 +1,8 @@
 package io.crispyforms.render.resolve;
 
 import io.crispyforms.html.Attributes;
+import io.crispyforms.layout.Purpose;
+import io.crispyforms.layout.Setting;
 import io.crispyforms.render.tree.AbsentNode;
 import io.crispyforms.render.tree.BlockNode;
 import io.crispyforms.render.tree.ColumnNode;
@@ -31,7 +33,8 @@ final class Closing {
     /** The attributes for the element around a tree. */
     static Attributes of(Node body, LayoutContext context) {
         FormSchema schema = context.form().schema();
-        Sight sight = schema.hasConditions() || (schema.isLive() && schema.rules() != null)
+        Sight sight = context.inherited().get(Setting.PURPOSE) == Purpose.EDIT
+                        && (schema.hasConditions() || (schema.isLive() && schema.rules() != null))
                 ? sight(body, schema)
                 : Sight.ALWAYS;
         return sight == Sight.ALWAYS || sight == Sight.NOTHING

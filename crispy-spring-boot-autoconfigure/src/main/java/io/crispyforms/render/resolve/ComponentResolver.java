@@ -94,7 +94,7 @@ public record ComponentResolver(HostPage page, Texts texts, Supplier<Templates> 
     }
 
     /** The markup of {@code html(...)} or {@code fragment(...)}. */
-    MarkupNode markup(Settings own, @Nullable RowView row) {
+    public MarkupNode markup(Settings own, @Nullable RowView row) {
         String fragment = own.find(Setting.FRAGMENT);
         return new MarkupNode(
                 fragment != null

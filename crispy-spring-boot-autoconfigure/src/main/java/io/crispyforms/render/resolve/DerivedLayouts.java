@@ -57,7 +57,7 @@ public final class DerivedLayouts {
         });
     }
 
-    Layout rowLayout(FieldSchema row) {
+    public Layout rowLayout(FieldSchema row) {
         return rows.computeIfAbsent(row, key -> of(Objects.requireNonNull(row.inner()), ""));
     }
 

@@ -6,6 +6,7 @@ import io.crispyforms.layout.Button;
 import io.crispyforms.layout.Element;
 import io.crispyforms.layout.Formset;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Purpose;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.pack.FilesPart;
@@ -52,19 +53,24 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
     }
 
     boolean isDropped(BoundField field, LayoutContext context) {
+        return placed.isInBody(field.path()) || isLeftOut(field, context);
+    }
+
+    static boolean isLeftOut(BoundField field, LayoutContext context) {
         Set<String> dropped = context.inherited().get(Setting.DROPPED);
-        return placed.isInBody(field.path())
-                || (!dropped.isEmpty()
-                        && !field.schema().isAlwaysCarried()
-                        && new PropertyPath(field.schema().path())
-                                .enclosing().stream().map(PropertyPath::text).anyMatch(dropped::contains));
+        return (!dropped.isEmpty()
+                && !field.schema().isAlwaysCarried()
+                && new PropertyPath(field.schema().path())
+                        .enclosing().stream().map(PropertyPath::text).anyMatch(dropped::contains));
     }
 
     Node resolve(BoundField declared, Settings own, LayoutContext context) {
         BoundField field = context.constrained(declared, own);
         if (field.state().absent()) {
             Attributes place = Reactions.of(field, context.inherited());
-            return place.get(Reactions.FIELD) == null ? Sequence.EMPTY : new AbsentNode(place);
+            return place.get(Reactions.FIELD) == null || context.inherited().get(Setting.PURPOSE) == Purpose.CARRY
+                    ? Sequence.EMPTY
+                    : new AbsentNode(place);
         } else if (field.schema() instanceof ListField list) {
             return formsets.resolve(field, list, own, context);
         } else if (field.schema() instanceof MapField) {
@@ -98,7 +104,10 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
             throw context.mistake("has the FormFile '" + field.path()
                     + "', which Spring's own binder cannot bind. Annotate the class with @CrispyForm.");
         }
-        return FileList.of(field, control.attributes().get("disabled") == null ? control.id() : null, layout.page());
+        return FileList.of(
+                field,
+                control.attributes().get("disabled") == null ? control.id() : null,
+                layout.components().page());
     }
 
     /** A hidden input has its condition too, since another field's may read it. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Resolves the files that a {@code FormFile} field holds. */
-final class FileList {
+public final class FileList {
 
     private FileList() {}
 
@@ -27,7 +27,7 @@ final class FileList {
      *
      * @param id what the ids of the boxes start with; null if no file can be removed, which leaves out the removed ones too
      */
-    static @Nullable FilesPart of(BoundField field, @Nullable String id, HostPage page) {
+    public static @Nullable FilesPart of(BoundField field, @Nullable String id, HostPage page) {
         BoundForm form = field.form();
         List<FilesPart.Item> items = new ArrayList<>();
         for (FileEntry entry : FileEntry.in(field.value())) {

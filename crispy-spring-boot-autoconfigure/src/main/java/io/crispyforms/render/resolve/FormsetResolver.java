@@ -4,6 +4,7 @@ import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Purpose;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.path.PropertyPath;
@@ -78,7 +79,10 @@ final class FormsetResolver {
         Attributes given = context.attributes(own);
         boolean hidden =
                 own.get(Setting.HIDDEN, context.inherited()) || list.state().hidden();
-        boolean editable = !hidden
+        boolean carried = context.inherited().get(Setting.PURPOSE) == Purpose.CARRY
+                && !own.get(Setting.HIDDEN)
+                && !list.state().hidden();
+        boolean editable = (!hidden || carried)
                 && !list.state().readOnly()
                 && given.get("readonly") == null
                 && given.get("disabled") == null
@@ -88,7 +92,7 @@ final class FormsetResolver {
         boolean canAdd = editable && own.get(Setting.CAN_ADD);
         // Where no row can be added, none may be dropped for being blank.
         BitSet placeholders = canAdd ? list.placeholderRows() : new BitSet();
-        int total = values.size() + (canAdd ? blankRows(list, own, values.size(), placeholders) : 0);
+        int total = values.size() + (canAdd && !hidden ? blankRows(list, own, values.size(), placeholders) : 0);
         RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
         List<Node> rows = new ArrayList<>(total);
         boolean alike = own.find(Setting.ROW_CHOOSER) == null
@@ -111,7 +115,7 @@ final class FormsetResolver {
         }
         room -= total;
         String token = "__row" + context.depth() + "__";
-        FormsetNode.Adder adder = canAdd
+        FormsetNode.Adder adder = canAdd && !hidden
                 ? adder(resolver, list.blankRow(token), new RowView(total, true, null, token), own, context)
                 : null;
         if (samples.isEmpty() && adder != null) {
@@ -153,7 +157,7 @@ final class FormsetResolver {
         return Attributes.builder()
                 .set("data-crispy-formset", list.name())
                 .set("data-crispy-token", token)
-                .set("data-crispy-next", total)
+                .set("data-crispy-next-row", total)
                 .set("data-crispy-min", list.constraints().minSize())
                 .set("data-crispy-max", Math.min(list.constraints().maxSize(), maxRows))
                 .set("data-crispy-limit", maxRows)

@@ -5,6 +5,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.html.Interpolation;
 import io.crispyforms.layout.FormStyle;
 import io.crispyforms.layout.Layouts;
+import io.crispyforms.layout.Purpose;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Text;
@@ -53,15 +54,20 @@ public record LayoutContext(
         return object.form();
     }
 
-    <T> LayoutContext with(Setting<T> setting, T value) {
+    /** For the fields of other steps, which travel as hidden inputs. */
+    public LayoutContext carrying() {
+        return with(Setting.PURPOSE, Purpose.CARRY).with(Setting.HIDDEN, true);
+    }
+
+    public <T> LayoutContext with(Setting<T> setting, T value) {
         return new LayoutContext(style, object, inherited.with(setting, value), row, depth, ids);
     }
 
-    LayoutContext inObject(FormObject inner) {
+    public LayoutContext inObject(FormObject inner) {
         return new LayoutContext(style, inner, inherited, row, depth, new AtomicInteger());
     }
 
-    LayoutContext inRow(FormObject rowObject, RowView view) {
+    public LayoutContext inRow(FormObject rowObject, RowView view) {
         return new LayoutContext(style, rowObject, inherited, view, depth + 1, new AtomicInteger());
     }
 
@@ -107,7 +113,7 @@ public record LayoutContext(
                 + form().schema().type().getName() + ")";
     }
 
-    FieldSettings settings(Settings own) {
+    public FieldSettings settings(Settings own) {
         return new FieldSettings(own, inherited, style.texts(), row);
     }
 

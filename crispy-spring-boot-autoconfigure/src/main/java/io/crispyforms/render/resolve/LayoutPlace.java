@@ -115,7 +115,8 @@ public record LayoutPlace(LayoutObject object, LayoutContext context) {
         return index >= (long) list.rowValues().size() + extra - 1;
     }
 
-    private static List<LayoutObject> rowLayout(Settings formset, ObjectSchema row, RowView view) {
+    /** The layout of one row of a formset, spelt out. */
+    public static List<LayoutObject> rowLayout(Settings formset, ObjectSchema row, RowView view) {
         Function<FormsetRow, ? extends LayoutObject> chooser = formset.find(Setting.ROW_CHOOSER);
         LayoutObject chosen = chooser != null ? chooser.apply(view) : formset.find(Setting.ROW_LAYOUT);
         return new LayoutExpander(row)

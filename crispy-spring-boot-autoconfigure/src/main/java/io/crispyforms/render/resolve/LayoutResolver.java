@@ -19,13 +19,13 @@ import io.crispyforms.layout.Hidden;
 import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.layout.Modal;
 import io.crispyforms.layout.MultiField;
+import io.crispyforms.layout.Purpose;
 import io.crispyforms.layout.Row;
 import io.crispyforms.layout.Setting;
 import io.crispyforms.layout.Settings;
 import io.crispyforms.layout.Tab;
 import io.crispyforms.layout.TabHolder;
 import io.crispyforms.pack.BlockPart;
-import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.MistakeHandler;
 import io.crispyforms.render.part.PartType;
 import io.crispyforms.render.tree.BlockNode;
@@ -33,10 +33,12 @@ import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.Sequence;
 import io.crispyforms.render.tree.WrittenNode;
+import io.crispyforms.view.BoundField;
 import io.crispyforms.view.HiddenInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the layout objects of one render, each by its own rule. Fields, grids, groups and panels have their own classes. */
 public final class LayoutResolver {
@@ -44,6 +46,13 @@ public final class LayoutResolver {
     private final ComponentResolver components;
     private final MistakeHandler mistakes;
     private final FieldResolver fields;
+    private final Reading reading;
+
+    /** Resolves a layout object for reading, or gives null to have it resolved as in a form. */
+    public interface Reading {
+        @Nullable
+        Node resolve(LayoutResolver layout, Element<?> element, LayoutContext context);
+    }
 
     /**
      * Starts on one form.
@@ -56,7 +65,9 @@ public final class LayoutResolver {
             DerivedLayouts layouts,
             int maxRows,
             MistakeHandler mistakes,
-            WrittenNode.RowWriters rowWriters) {
+            WrittenNode.RowWriters rowWriters,
+            Reading reading) {
+        this.reading = reading;
         this.components = components;
         this.mistakes = mistakes;
         this.fields = new FieldResolver(
@@ -88,8 +99,13 @@ public final class LayoutResolver {
                 body);
     }
 
-    HostPage page() {
-        return components.page();
+    public ComponentResolver components() {
+        return components;
+    }
+
+    /** Whether the helper has taken a field out of the layout. */
+    public boolean isDropped(BoundField field, LayoutContext context) {
+        return FieldResolver.isLeftOut(field, context);
     }
 
     FieldResolver fields() {
@@ -111,10 +127,18 @@ public final class LayoutResolver {
     private Node element(Element<?> element, LayoutContext context) {
         Settings own = element.settings();
         context.checkCode(own);
-        if (element instanceof Container<?> container) {
-            return container(container, context);
+        Purpose purpose = context.inherited().get(Setting.PURPOSE);
+        Node read = purpose == Purpose.READ ? reading.resolve(this, element, context) : null;
+        if (read != null) {
+            return read;
+        } else if (element instanceof Container<?> container) {
+            return purpose == Purpose.CARRY && container.fieldName() == null
+                    ? all(container.children(), context)
+                    : container(container, context);
         } else if (element instanceof Field || element instanceof Formset) {
             return fields.resolve(element, context);
+        } else if (purpose == Purpose.CARRY && !(element instanceof Hidden)) {
+            return Sequence.EMPTY;
         } else if (element instanceof Button button) {
             return components.button(button, context.row(), own.get(Setting.SIZE, context.inherited()));
         } else if (element instanceof Alert alert) {

@@ -49,7 +49,7 @@ public final class TagDispatcher {
     private SafeHtml dispatch(HostPage page, TagInvocation call) {
         call.check();
         return switch (call.tag()) {
-            case FORM, FIELDS, FIELD, FORMSET, ERRORS, FORMSET_ERRORS ->
+            case FORM, FIELDS, DISPLAY, FIELD, FORMSET, ERRORS, FORMSET_ERRORS ->
                 renderer.guard().runIfArmed(page.request(), () -> form(page, call));
             case BOOTSTRAP_CSS, BOOTSTRAP_JAVASCRIPT, ASSET_URL, CSRF ->
                 new HeadTags(assets, page, call, parts(page, settings(page, call))).render();
@@ -86,11 +86,16 @@ public final class TagDispatcher {
         }
         Attributes attributes = call.attributes();
         helper = call.tag() == TagName.FORM && !attributes.isEmpty() ? helper.attributes(attributes) : helper;
+        // These tags write no buttons, so they show their fields and errors whatever the step.
+        helper = call.tag() == TagName.FORM || call.tag() == TagName.FIELDS || call.tag() == TagName.ERRORS
+                ? helper
+                : helper.with(Setting.BY_STEP, false);
         FormRendering render =
                 open != null && joins ? open : renderer.start(page, FormSource.find(page, model), helper);
         return switch (call.tag()) {
             case FORM -> render.whole(call::body);
             case FIELDS -> render.fields(!state.isSummarised(model));
+            case DISPLAY -> render.display(attributes, call.url("edit", page));
             case FIELD -> joins ? render.moved(field(call)) : render.field(field(call));
             case FORMSET ->
                 render.asInLayout(Layouts.formset(call.required("name"))

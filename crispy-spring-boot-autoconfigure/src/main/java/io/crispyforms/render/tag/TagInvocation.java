@@ -5,6 +5,8 @@ import io.crispyforms.bean.BeanShape;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Text;
+import io.crispyforms.render.page.HostPage;
+import io.crispyforms.render.page.Urls;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,6 +104,13 @@ public final class TagInvocation {
         return value == null || value.toString().isEmpty() ? null : value.toString();
     }
 
+    /** A URL as it goes into the page. */
+    @Nullable
+    String url(String name, HostPage page) {
+        String url = string(name);
+        return url == null || finishedUrls.contains(name) ? url : Urls.link(page, url);
+    }
+
     String required(String name) {
         String value = string(name);
         if (value == null) {
@@ -153,7 +162,7 @@ public final class TagInvocation {
         Attributes attributes = Attributes.NONE;
         for (Map.Entry<String, Object> entry : values.entrySet()) {
             String name = entry.getKey();
-            if (!tag.options().contains(name) || finishedUrls.contains(name)) {
+            if (!tag.options().contains(name) || (finishedUrls.contains(name) && tag != TagName.DISPLAY)) {
                 attributes = FLAGS.contains(name)
                         ? attributes.flag(name, Boolean.TRUE.equals(flag(name)))
                         : attributes.with(name, entry.getValue().toString());

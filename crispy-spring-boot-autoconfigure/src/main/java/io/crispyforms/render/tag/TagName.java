@@ -11,6 +11,7 @@ public enum TagName {
     FIELD(
             "model helper name label help placeholder show-label show-help size addon-before addon-after wrapper-class label-class field-class required-class error-class success-class constraints character-count reveal-password"),
     FORMSET("model helper name constraints"),
+    DISPLAY("model helper edit"),
     ERRORS("model helper"),
     FORMSET_ERRORS("model helper name"),
     BOOTSTRAP_CSS("rtl"),

@@ -23,6 +23,7 @@ public sealed interface Node
                 FormsetNode,
                 OtherOptionNode,
                 AbsentNode,
+                DisplayNode,
                 WrittenNode,
                 RowNode {
 

@@ -16,6 +16,7 @@ import io.crispyforms.render.tree.AlertNode;
 import io.crispyforms.render.tree.BlockNode;
 import io.crispyforms.render.tree.ButtonNode;
 import io.crispyforms.render.tree.ColumnNode;
+import io.crispyforms.render.tree.DisplayNode;
 import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.FieldsetNode;
 import io.crispyforms.render.tree.FormsetNode;
@@ -85,6 +86,8 @@ public final class TreeWriter {
                     .write(other)
                     .close("div")
                     .take();
+        } else if (node instanceof DisplayNode display) {
+            return new DisplayWriter(this, parts).write(display);
         } else if (node instanceof WrittenNode written) {
             return written.html();
         } else if (node instanceof AbsentNode absent) {

@@ -8,6 +8,7 @@
 <div id="fields"><crispy:fields model="account"/></div>
 <div id="field"><crispy:field model="account" name="email"/></div>
 <div id="options"><crispy:field model="account" name="name" label="Who" show-help="false" size="large" addon-before="@"/></div>
+<div id="display"><crispy:display model="account" edit="/edit"/></div>
 <div id="errors"><crispy:errors model="account"/></div>
 <div id="javascript"><crispy:bootstrap_javascript/></div>
 <form:form id="enclosed" modelAttribute="account"><crispy:field name="email"/></form:form>
