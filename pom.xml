@@ -31,6 +31,7 @@
     <!-- The oldest supported Boot. -->
     <spring-boot.version>3.5.16</spring-boot.version>
     <bootstrap3.version>3.4.1</bootstrap3.version>
+    <jte.version>3.2.5</jte.version>
     <bootstrap4.version>4.6.2</bootstrap4.version>
     <bootstrap5.version>5.3.8</bootstrap5.version>
     <jquery.version>3.7.1</jquery.version>
@@ -123,7 +124,7 @@
           <version>3.8.1</version>
           <executions>
             <execution>
-              <id>newer-bootstraps</id>
+              <id>other-frameworks</id>
               <phase>none</phase>
               <goals>
                 <goal>unpack</goal>
@@ -139,6 +140,18 @@
                     <groupId>org.webjars.npm</groupId>
                     <artifactId>bootstrap</artifactId>
                     <version>${bootstrap5.version}</version>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.webjars</groupId>
+                    <artifactId>bootstrap</artifactId>
+                    <version>2.3.2</version>
+                    <includes>**/*.min.*,**/*.png</includes>
+                  </artifactItem>
+                  <artifactItem>
+                    <groupId>org.webjars</groupId>
+                    <artifactId>foundation</artifactId>
+                    <version>6.4.3-1</version>
+                    <includes>**/foundation.min.css,**/foundation-rtl.min.css</includes>
                   </artifactItem>
                 </artifactItems>
                 <includes>**/bootstrap.min.css,**/bootstrap.rtl.min.css,**/bootstrap.bundle.min.js</includes>

@@ -132,7 +132,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>newer-bootstraps</id>
+            <id>other-frameworks</id>
             <phase>generate-resources</phase>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>

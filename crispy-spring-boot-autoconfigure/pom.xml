@@ -114,6 +114,33 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context-support</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-freemarker</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <scope>test</scope>
@@ -251,7 +278,8 @@
     </resources>
     <plugins>
       <plugin>
-        <!-- Puts the files of src/main/js into the frame crispy.js: core, jobs, then packs, each folder by name. -->
+        <!-- Puts the files of src/main/js into the frame crispy.js: core, jobs, then packs, each folder by name.
+             crispy.css is joined from src/main/css in the same way. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
@@ -272,6 +300,11 @@
                 <copy file="src/main/js/crispy.js" todir="${webjar.files}" encoding="UTF-8" overwrite="true"/>
                 <replace file="${webjar.files}/crispy.js" encoding="UTF-8" token="  // @sources@"
                     value="${script.sources}" failOnNoReplacements="true"/>
+                <concat destfile="${webjar.files}/crispy.css" encoding="UTF-8" outputencoding="UTF-8">
+                  <sort>
+                    <fileset dir="src/main/css" includes="common/*.css,packs/*.css"/>
+                  </sort>
+                </concat>
                 <copy todir="${webjar.files}">
                   <fileset dir="src/main/webjar"/>
                 </copy>
@@ -343,7 +376,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>newer-bootstraps</id>
+            <id>other-frameworks</id>
             <phase>generate-test-resources</phase>
             <configuration>
               <outputDirectory>${project.build.testOutputDirectory}</outputDirectory>

@@ -118,8 +118,8 @@
       </dependencies>
     </profile>
     <profile>
-      <!-- The same application with JSP and no Thymeleaf, on Bootstrap 5. -->
-      <id>jsp</id>
+      <!-- The same application with JSP, FreeMarker or jte, as the property "views" says, and no Thymeleaf, on Bootstrap 5. -->
+      <id>no-thymeleaf</id>
       <dependencies>
         <dependency>
           <groupId>io.crispyforms</groupId>
@@ -137,6 +137,20 @@
           <artifactId>tomcat-embed-jasper</artifactId>
         </dependency>
         <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-freemarker</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-spring-boot-starter-3</artifactId>
+          <version>3.2.5</version>
+        </dependency>
+        <dependency>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte</artifactId>
+          <version>3.2.5</version>
+        </dependency>
+        <dependency>
           <groupId>org.webjars</groupId>
           <artifactId>bootstrap</artifactId>
           <version>5.3.8</version>
@@ -144,10 +158,11 @@
       </dependencies>
       <properties>
         <variant>-jsp</variant>
+        <views>jsp</views>
         <test>SignupTest</test>
         <skipITs>true</skipITs>
         <spring-boot.aot.skip>true</spring-boot.aot.skip>
-        <argLine>-Dspring.profiles.active=jsp</argLine>
+        <argLine>-Dspring.profiles.active=${views}</argLine>
       </properties>
     </profile>
   </profiles>

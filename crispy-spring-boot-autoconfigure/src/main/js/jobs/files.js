@@ -71,7 +71,14 @@ job('files', () => {
     input.needed ||= input.required;
     input.required = Boolean(input.needed) && !own.length;
     wrapperOf(input).classList.toggle('crispy-replacing', !input.multiple && own.length > 0);
+    const sent = own.filter(upload => upload.answer).map(upload => [upload.file.name, upload.answer.outerHTML]);
+    history.replaceState({ ...history.state, crispyFiles: { ...history.state?.crispyFiles, [input.id]: sent } }, '');
   }
+
+  // After Back a browser restores what was typed and ticked, but not what the script has added.
+  onStart(() => performance.getEntriesByType('navigation')[0]?.type === 'back_forward'
+    && all(document, 'form:not([autocomplete=off]) [data-crispy-upload]').forEach(input => history.state?.crispyFiles?.[input.id]
+      ?.forEach(([name, html]) => start(input, { name, type: '' }, parseAnswer(html).firstElementChild))));
 
   /** A canvas needs no blob: URL, which a strict policy would block. */
   function preview(file, item) {
@@ -83,7 +90,8 @@ job('files', () => {
     }, () => {});
   }
 
-  function start(input, file) {
+  /** @param known the server's answer, for a file that was sent before the visitor left the page and came back */
+  function start(input, file, known) {
     const labels = input.dataset;
     const progress = element('progress', { max: 1, value: 0, ariaLabel: file.name });
     const button = element('button', { type: 'button', ariaLabel: `${labels.crispyCancelLabel} ${file.name}` }, labels.crispyCancelLabel);
@@ -110,14 +118,14 @@ job('files', () => {
     preview(file, item);
 
     /** Resolves to whether a waiting submit may go on. */
-    upload.done = lanes.shift().then(() => uploadsOf(input).has(upload) && send(request, input, file)).catch(() => null).then(answer => {
+    upload.done = lanes.shift().then(() => uploadsOf(input).has(upload) && (known ?? send(request, input, file))).catch(() => null).then(answer => {
       if (!uploadsOf(input).has(upload)) return false;
       if (answer && !answer.dataset.token) {
         upload.remove();
         refuse(input, answer.textContent);
         return false;
       }
-      upload.failed = !answer;
+      Object.assign(upload, { failed: !answer, answer });
       progress.replaceWith(element('span', { className: 'crispy-file-note' }, answer?.textContent ?? labels.crispyLaterLabel));
       Object.assign(button, { textContent: labels.crispyRemoveLabel, ariaLabel: `${labels.crispyRemoveLabel} ${file.name}` });
       if (answer) item.append(element('input', { type: 'hidden', name: `_file:${input.name}`, value: answer.dataset.token }));

@@ -1,5 +1,6 @@
 // Leads the visitor to an error, also when a tab, a group or a modal hides it.
 // The hook "openPanel" gets a closed panel, and returns true if it has opened it. Otherwise its button is clicked.
+// The hook "reveal" lets another job open all that is around an element.
 job('panels', () => {
   const openerOf = panel => document.querySelector(`[aria-controls="${CSS.escape(panel.id)}"]`);
 
@@ -9,9 +10,11 @@ job('panels', () => {
     if (!panel) return;
     reveal(panel);
     if (panel.matches('details')) panel.open = true;
-    else if (panel.getClientRects().length) return;
+    else if (panel.checkVisibility({ visibilityProperty: true })) return;
     else if (!runHooks('openPanel', panel)) openerOf(panel)?.click();
   }
+
+  addHook('reveal', reveal);
 
   // The browser reports every invalid control in one go, and then tries to focus the first.
   let revealed = false;

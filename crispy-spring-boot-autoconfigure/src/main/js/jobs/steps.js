@@ -28,6 +28,9 @@ job('steps', () => {
     known.add(idOf(form));
   });
 
+  // The second click of a double click may land on the next step's button.
+  onClick('button[data-crispy-next], [data-crispy-back]', (button, event) => event.detail > 1 && event.preventDefault());
+
   window.addEventListener('popstate', () => all(document, FORMS).forEach(follow));
 
   document.addEventListener('crispy:swapped', ({ target: form }) => {

@@ -1,4 +1,4 @@
-// What Bootstrap 3, 4 and 5 need. No other file knows a framework.
+// What Bootstrap 2 to 5 need. No other file knows a framework.
 job('bootstrap', () => {
   function toggleModal(modal, action) {
     if (window.bootstrap?.Modal?.getOrCreateInstance) window.bootstrap.Modal.getOrCreateInstance(modal)[action]();
@@ -17,7 +17,11 @@ job('bootstrap', () => {
     toggleModal(modal, 'hide');
   }));
 
-  // Bootstrap 3 does not keep aria-selected up to date.
+  // Bootstrap 2 does not keep aria-expanded up to date.
+  onClick('.accordion-toggle[aria-expanded]', toggle => setTimeout(() => all(toggle.closest('.accordion'), '.accordion-toggle').forEach(other =>
+    other.setAttribute('aria-expanded', document.getElementById(attribute(other, 'aria-controls')).classList.contains('in')))));
+
+  // Bootstrap 2 and 3 do not keep aria-selected up to date.
   onClick('.crispy-tabs a[role=tab]', tab => all(tab.closest('[role=tablist]'), '[role=tab]')
     .forEach(other => other.setAttribute('aria-selected', other === tab)));
 });

@@ -8,7 +8,7 @@
   <jsp:attribute name="footer"><jsp:include page="/frame/examples"/></jsp:attribute>
   <jsp:body>
     <jsp:include page="/frame/intro"/>
-    <div class="demo-live"><jsp:doBody/></div>
+    <div class="demo-live light"><jsp:doBody/></div>
     <jsp:include page="/frame/results"/>
   </jsp:body>
 </crispy:page>

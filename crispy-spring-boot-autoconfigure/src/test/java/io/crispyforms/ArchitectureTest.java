@@ -60,6 +60,8 @@ class ArchitectureTest {
             "web",
             "thymeleaf",
             "jsp",
+            "freemarker",
+            "jte",
             "test",
             "autoconfigure");
 

@@ -19,7 +19,8 @@ class DocsTest {
 
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^ *```(?:java|kotlin|html|jsp|js)\\n(.*?)^ *```");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?ms)^ *```(?:java|kotlin|html|jsp|js|ftl|jte)\\n(.*?)^ *```");
 
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
 
@@ -27,7 +28,7 @@ class DocsTest {
 
     @BeforeAll
     static void readSources() throws IOException {
-        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|kt|html|jsp|tag|js)")
+        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|kt|html|jsp|tag|js|ftlh|jte)")
                         && !path.toString().contains("/target/"))
                 .stream()
                 .map(path -> squeeze(read(path)))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.FormFile;
 import io.crispyforms.form.Step;
+import io.crispyforms.form.UploadStore;
 import io.crispyforms.support.Postgres;
 import io.crispyforms.support.Submission;
 import jakarta.validation.Valid;
@@ -17,9 +18,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javax.sql.DataSource;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
@@ -134,7 +137,8 @@ class TwoInstancesTest {
                             "--spring.sql.init.mode=never",
                             "--spring.datasource.url=" + url,
                             "--spring.session.jdbc.initialize-schema=always",
-                            "--crispy.uploads.store=database"));
+                            "--crispy.uploads.store=database",
+                            "--spring.datasource.hikari.maximum-pool-size=2"));
         }
 
         Document page = post(Submission.of(send("/entry", request -> request)), "content");
@@ -145,5 +149,14 @@ class TwoInstancesTest {
         post(Submission.of(page), null);
 
         assertThat(send("/saved", request -> request).text()).isEqualTo("Ada content");
+
+        // The store works while requests hold all of the application's connections.
+        DataSource pool = instances.get(0).getBean(DataSource.class);
+        try (Connection one = pool.getConnection();
+                Connection other = pool.getConnection()) {
+            assertThat(one).isNotSameAs(other);
+            assertThat(instances.get(0).getBean(UploadStore.class).find("0".repeat(48)))
+                    .isNull();
+        }
     }
 }

@@ -19,13 +19,18 @@ class EveryPageTest extends BrowserTest {
     private static final List<String> WCAG = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
     @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @ValueSource(
+            strings = {"bootstrap2", "bootstrap3", "bootstrap4", "bootstrap5", "foundation", "tailwind", "uni_form"})
     void everyPageIsAccessibleFitsAPhoneAndLogsNoError(String pack) {
         SoftAssertions softly = new SoftAssertions();
         open("/?pack=" + pack);
         List<String> paths = new ArrayList<>(page().select(".demo-menu a").eachAttr("href"));
         softly.assertThat(paths).hasSize(Example.values().length);
         paths.addAll(List.of("/", "/per-request/business"));
+        if (!pack.equals("tailwind")) {
+            // One pack sees every page. The others see those that hold most of what a pack writes.
+            paths.retainAll(List.of("/layouts", "/order", "/upload", "/components"));
+        }
         for (String path : paths) {
             open(path);
             check(softly, pack + path.replace('/', '-'));

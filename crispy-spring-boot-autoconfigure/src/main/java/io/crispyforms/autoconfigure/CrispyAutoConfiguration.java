@@ -10,9 +10,12 @@ import io.crispyforms.live.LiveInterceptor;
 import io.crispyforms.pack.CustomWidget;
 import io.crispyforms.pack.TemplatePack;
 import io.crispyforms.pack.TemplatePackRegistry;
+import io.crispyforms.pack.bootstrap2.Bootstrap2Pack;
 import io.crispyforms.pack.bootstrap3.Bootstrap3Pack;
 import io.crispyforms.pack.bootstrap4.Bootstrap4Pack;
 import io.crispyforms.pack.bootstrap5.Bootstrap5Pack;
+import io.crispyforms.pack.foundation.FoundationPack;
+import io.crispyforms.pack.tailwind.TailwindPack;
 import io.crispyforms.pack.uniform.UniFormPack;
 import io.crispyforms.persistence.FlushGuard;
 import io.crispyforms.persistence.ReadOnlyTransactionGuard;
@@ -88,7 +91,7 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @ConditionalOnClass(DispatcherServlet.class)
 @EnableConfigurationProperties(CrispyProperties.class)
 @ImportRuntimeHints(CrispyRuntimeHints.class)
-@Import(SubmitConfiguration.class)
+@Import({SubmitConfiguration.class, ViewConfiguration.class})
 public final class CrispyAutoConfiguration {
 
     CrispyAutoConfiguration() {}
@@ -115,8 +118,14 @@ public final class CrispyAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     TemplatePackRegistry crispyTemplatePacks(ObjectProvider<TemplatePack> beans, CrispyProperties properties) {
-        List<TemplatePack> packs = new ArrayList<>(
-                List.of(new Bootstrap3Pack(), new Bootstrap4Pack(), new Bootstrap5Pack(), new UniFormPack()));
+        List<TemplatePack> packs = new ArrayList<>(List.of(
+                new Bootstrap2Pack(),
+                new Bootstrap3Pack(),
+                new Bootstrap4Pack(),
+                new Bootstrap5Pack(),
+                new FoundationPack(),
+                new TailwindPack(),
+                new UniFormPack()));
         beans.orderedStream().forEach(packs::add);
         Map<String, String> parents = new TreeMap<>();
         properties.packs().forEach((name, pack) -> parents.put(name, pack.parent()));

@@ -19,7 +19,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * The {@code crispy.*} properties.
  *
- * @param templatePack Pack to render with: bootstrap3, bootstrap4, bootstrap5, uni_form, or one of your own.
+ * @param templatePack Pack to render with: bootstrap2 to bootstrap5, foundation, tailwind, uni_form, or one of your own.
  * @param failSilently Whether to log a mistake in a layout or tag and render the rest. A form that silently lacks a field loses data.
  * @param validatorMessages Whether built-in constraints keep the validator's wording, such as "must not be null".
  * @param assets Where stylesheets and scripts come from.

@@ -94,9 +94,15 @@ public final class FormValidation {
                 input.valueOf(PropertyPath.ROOT, target),
                 input,
                 (field, path, value) -> {
-                    if (field instanceof FileField file && file.isProperty() && file.remaining(value) != value) {
-                        all.put(path.text(), file.remaining(value));
-                        thinned.add(path.text());
+                    if (field instanceof FileField file && file.remaining(value) != value) {
+                        // A validator takes a map as a whole.
+                        PropertyPath whole = file.isProperty() ? path : path.parent();
+                        Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
+                        if (!file.isProperty() && result.getRawFieldValue(whole.text()) instanceof Map<?, ?> map) {
+                            map.forEach((key, entry) -> entries.put(key, file.remaining(entry)));
+                        }
+                        all.put(whole.text(), file.isProperty() ? file.remaining(value) : entries);
+                        thinned.addAll(List.of(path.text(), whole.text()));
                     }
                 });
         return all;

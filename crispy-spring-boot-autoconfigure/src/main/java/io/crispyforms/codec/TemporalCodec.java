@@ -20,6 +20,8 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,9 @@ public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
             .append(DATE)
             .appendPattern("['T'][ ]")
             .append(DateTimeFormatter.ISO_LOCAL_TIME));
+
+    private static final Pattern TYPED_MONTH =
+            Pattern.compile("(\\d\\d?)(?: ?[-/.] ?| )(\\d{4})|(\\d{4})(?: ?[-/.] ?| )(\\d\\d?)\\.?");
 
     /** The last year that browsers can show. */
     private static final int MAX_YEAR = 275_759;
@@ -72,10 +77,23 @@ public record TemporalCodec(TemporalType type, Widget shape) implements Codec {
     @Override
     public Object parse(String text, LocaleAndZone region) throws InvalidTextException {
         try {
-            return assemble(formatter().parse(text), region);
+            return assemble(formatter().parse(shape == Widget.MONTH ? asWireMonth(text) : text), region);
         } catch (DateTimeException unreadable) {
             throw refusal(region);
         }
+    }
+
+    /** Some browsers show a text input for a month. With a year of four digits, neither order can be misread. */
+    private static String asWireMonth(String text) {
+        Matcher typed = TYPED_MONTH.matcher(text);
+        if (!typed.matches()) {
+            return text;
+        }
+        boolean yearFirst = typed.group(1) == null;
+        String year = typed.group(yearFirst ? 3 : 2);
+        String month = typed.group(yearFirst ? 4 : 1);
+        // Any other year may be one of another calendar.
+        return year.matches("(?:1[89]|2[01])\\d\\d") ? year + (month.length() == 1 ? "-0" : "-") + month : text;
     }
 
     private DateTimeFormatter formatter() {

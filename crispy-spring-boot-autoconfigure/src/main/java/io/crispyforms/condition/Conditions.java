@@ -96,6 +96,11 @@ public final class Conditions {
                 throw mistake(
                         new Written(field.showWhen(), "'" + field.path() + "'"),
                         "is on a key or a version, which every post needs. Take it off.");
+            } else if (!field.showWhen().isEmpty()
+                    && comesLater(conditions.get(0).source(), field)) {
+                throw mistake(
+                        new Written(field.showWhen(), "'" + field.path() + "'"),
+                        "reads a field of a later step. Name one of the same step or an earlier one.");
             } else if (!conditions.isEmpty() && !field.isAlwaysCarried()) {
                 byField.put(field, conditions);
                 conditions.forEach(condition -> needed.add(condition.source()));
@@ -106,6 +111,12 @@ public final class Conditions {
                 read(inner, Stream.concat(holders.stream(), Stream.of(field)).toList());
             }
         }
+    }
+
+    private boolean comesLater(FieldSchema source, FieldSchema field) {
+        Steps steps = Steps.of(form);
+        int own = steps.holding(new PropertyPath(field.path()));
+        return own != Steps.NONE && steps.holding(new PropertyPath(source.path())) > own;
     }
 
     /** A step's condition is looked up from the form, however deep the field lies. */

@@ -17,4 +17,14 @@ public final class Modal extends Container<Modal> {
     public Modal trigger(CharSequence text) {
         return with(Setting.TRIGGER, text);
     }
+
+    /** Adds classes to the title. */
+    public Modal titleClass(String classes) {
+        return with(Setting.TITLE_CLASS, classes);
+    }
+
+    /** Whether it ends in a footer with a button that closes it, as it does by default. The one in its header stays. */
+    public Modal footer(boolean shown) {
+        return with(Setting.FOOTER, shown);
+    }
 }

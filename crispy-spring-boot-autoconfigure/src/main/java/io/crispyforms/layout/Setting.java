@@ -71,6 +71,9 @@ public record Setting<T>(int index, @Nullable T fallback) {
     public static final Setting<Integer> WIDTH = of(0);
     public static final Setting<Boolean> PILLS = of(false);
     public static final Setting<Boolean> ACTIVE = of(null);
+    public static final Setting<Boolean> ALWAYS_OPEN = of(false);
+    public static final Setting<String> TITLE_CLASS = of("");
+    public static final Setting<Boolean> FOOTER = of(true);
     public static final Setting<Boolean> DISMISSIBLE = of(false);
     public static final Setting<Variant> VARIANT = of(null);
     public static final Setting<CharSequence> TRIGGER = of(null);

@@ -219,6 +219,7 @@ public abstract class BasePack implements TemplatePack {
     public void accordionGroup(HtmlWriter out, PanelPart part) {
         out.open("details", part.attributes()).css("crispy-details").flag("open", part.open() || part.invalid());
         out.open("summary")
+                .css(part.titleClass())
                 .write(part.title())
                 .close("summary")
                 .write(part.body())

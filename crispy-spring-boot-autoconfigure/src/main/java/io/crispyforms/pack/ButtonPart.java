@@ -5,6 +5,8 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.ControlSize;
 import io.crispyforms.layout.Variant;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The {@code button} part.
@@ -20,4 +22,11 @@ public record ButtonPart(Attributes attributes, boolean link, Variant variant, C
     /** For the library alone: a later release may add components. */
     @Internal
     public ButtonPart {}
+
+    /** Whether the layout has given it a class of some kind, such as a colour that is to take the place of the pack's. */
+    @Internal
+    public boolean hasClass(Pattern kind) {
+        String classes = attributes.toMap("").get("class");
+        return classes != null && Stream.of(classes.split(" ")).anyMatch(kind.asMatchPredicate());
+    }
 }

@@ -15,6 +15,9 @@ import io.crispyforms.html.SafeHtml;
  * @param invalid whether it holds an error
  * @param trigger the text of the button that opens a modal; empty for none
  * @param closeLabel the name of the button that closes a modal
+ * @param exclusive whether opening an accordion's group closes the others
+ * @param titleClass further classes for a modal's title
+ * @param footer whether a modal has a footer with a button that closes it
  * @param body what is inside, rendered
  */
 public record PanelPart(
@@ -26,6 +29,9 @@ public record PanelPart(
         boolean invalid,
         CharSequence trigger,
         String closeLabel,
+        boolean exclusive,
+        String titleClass,
+        boolean footer,
         SafeHtml body) {
 
     /** Escapes plain text, so that a template can write every {@code CharSequence} with {@code th:utext}. */

@@ -55,6 +55,11 @@ public interface TemplatePack {
         return "container";
     }
 
+    /** Further classes for a control that has text or buttons attached. */
+    default String attachedControlClass() {
+        return "";
+    }
+
     /** Writes the {@code form} element. */
     void form(HtmlWriter out, FormPart part);
 

@@ -1,6 +1,5 @@
 package io.crispyforms.render;
 
-import io.crispyforms.CrispyException;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Element;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /**
  * One form, ready to be rendered whole or in part. Immutable. It comes from {@link CrispyRenderer}.
@@ -109,13 +106,9 @@ public final class RenderedForm {
     }
 
     private <T> T render(FormHelper options, Function<FormRendering, T> work) {
-        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)
-                || current.getResponse() == null) {
-            throw new CrispyException("A form can be rendered only on the thread that handles a request.");
-        }
         Map<String, @Nullable Object> variables = new HashMap<>(model);
         variables.putIfAbsent(name, target);
-        HostPage page = new ControllerPage(current.getRequest(), current.getResponse(), variables);
+        HostPage page = ControllerPage.current(variables);
         FormSource source = FormSource.of(name, target, result, page.request());
         return renderer.guard().runIfArmed(page.request(), () -> work.apply(renderer.start(page, source, options)));
     }

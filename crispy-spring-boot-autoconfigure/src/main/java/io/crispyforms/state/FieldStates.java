@@ -119,12 +119,10 @@ public final class FieldStates {
     /** Whether a field is empty though its class or a rule demands a value. What a constraint demands is the validator's business. */
     public boolean lacksValue(FieldSchema field, PropertyPath path, FieldState state, @Nullable Object held) {
         Object value = field instanceof FileField file ? file.remaining(held) : held;
+        boolean marked = field.isMarkedRequired() || rules.requires(field, path);
         boolean empty = ObjectUtils.isEmpty(value)
                 || (value instanceof String text && text.isBlank())
                 || (field.widget() == Widget.CHECKBOX && Boolean.FALSE.equals(value));
-        return state.required()
-                && (field.isMarkedRequired() || rules.requires(field, path)
-                        ? empty
-                        : field.needsValue() && value == null);
+        return state.required() && (marked ? empty : (field.needsValue() && value == null));
     }
 }

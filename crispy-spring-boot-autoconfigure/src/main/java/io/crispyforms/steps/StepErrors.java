@@ -57,7 +57,7 @@ record StepErrors(Steps steps, FormBindingResult result) {
 
     /** A handler may find fault with a later step that is only not filled in yet. Spring's method validation also comes late. */
     private boolean isDue(ObjectError error, boolean late, int page) {
-        return late && !error.contains(ConstraintViolation.class) ? stepOf(error) <= page : stepOf(error) == page;
+        return (late && !error.contains(ConstraintViolation.class)) ? stepOf(error) <= page : stepOf(error) == page;
     }
 
     /**

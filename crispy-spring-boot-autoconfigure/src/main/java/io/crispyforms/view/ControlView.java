@@ -56,4 +56,24 @@ public record ControlView(
     public boolean isGroup() {
         return widget == Widget.RADIO || widget == Widget.CHECKBOXES;
     }
+
+    /** With further classes. */
+    @Internal
+    public ControlView withClass(String classes) {
+        return new ControlView(
+                id,
+                name,
+                widget,
+                attributes.addClass(classes),
+                value,
+                options,
+                label,
+                labelShown,
+                required,
+                invalid,
+                valid,
+                size,
+                inline,
+                toggle);
+    }
 }

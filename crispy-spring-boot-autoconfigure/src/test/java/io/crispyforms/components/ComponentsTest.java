@@ -7,6 +7,7 @@ import io.crispyforms.CrispyException;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -167,8 +168,7 @@ class ComponentsTest {
         assertThat(page.select("link").attr("href")).isEqualTo("/webjars/jquery/3.7.1/jquery.min.js");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void textStaysText(String pack) {
         String source = """
                 <crispy:label pack="%1$s" text="${x}" for="${x}"/><crispy:button pack="%1$s" text="${x}" name="${x}" value="${x}" title="${x}"/>

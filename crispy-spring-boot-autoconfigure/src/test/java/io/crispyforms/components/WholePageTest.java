@@ -6,6 +6,7 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.render.FlashMessages;
 import io.crispyforms.support.NuChecker;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
@@ -122,8 +123,7 @@ class WholePageTest {
         app.close();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void allThreeWaysGiveTheSameValidHtml(String pack) throws Exception {
         Document elements = fetch("POST", "/basket", app.view(ELEMENTS), pack);
 

@@ -8,20 +8,25 @@ import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.files.Papers.Paper;
+import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import lombok.Data;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Files as a visitor chooses, drops and cancels them. */
@@ -69,8 +75,7 @@ class FileBrowserTest {
         Chromium.await(() -> each("[name^='_file:']", "value").size() == count);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void filesGoAheadAndTheSubmitIsNotMultipart(String pack) throws IOException {
         Chromium.open(form.pack(pack)
                 .preload(() -> new Paper(null, Papers.TERMS, List.of(Papers.TERMS), List.of()))
@@ -169,5 +174,50 @@ class FileBrowserTest {
         Chromium.clickAndLoad(Browser.SUBMIT);
 
         assertThat(saved).containsExactly("a.pdf=A");
+    }
+
+    @Test
+    void anUploadIsStillThereAfterBack() throws IOException {
+        var driver = Chromium.open(
+                form.helper(FormHelper.create().layout("title", "file")).url());
+        run(
+                "addEventListener('unload', () => {}); navigator.locks.request('keeps the page out of the cache', () => new Promise(() => {}))");
+        type("title", "Notes");
+        choose("file", "a.pdf", "A");
+        awaitTokens(1);
+
+        driver.get(TestApp.shared().url(TestApp.shared().serve("Elsewhere", Map.of())));
+        driver.navigate().back();
+        awaitTokens(1);
+        Chromium.clickAndLoad(Browser.SUBMIT);
+
+        assertThat(saved).containsExactly("a.pdf=A");
+    }
+
+    @CrispyForm
+    @Data
+    public static class Kept {
+        @NotBlank
+        private String title;
+
+        private MultipartFile file;
+    }
+
+    @Test
+    void aBeanThatLivesOnDoesNotKeepAPlainFileOfAnEarlierRequest() throws IOException {
+        Kept kept = new Kept();
+        Chromium.open(TestApp.shared()
+                .mount(new FormEndpoint<Kept>() {})
+                .preload(() -> kept)
+                .url());
+        type("title", " ");
+        choose("file", "a.pdf", "A");
+        Chromium.clickAndLoad(Browser.SUBMIT);
+        assertThat(kept.getFile()).isNotNull();
+
+        type("title", "Notes");
+        Chromium.clickAndLoad(Browser.SUBMIT);
+
+        assertThat(kept.getFile()).isNull();
     }
 }

@@ -14,9 +14,11 @@ import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.validation.FieldError;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Files as a browser without JavaScript posts them, and as a forged request does. */
@@ -258,5 +261,28 @@ class FormFileTest {
         assertThatThrownBy(() -> app.render(new WrongType(null))).hasMessageContainingAll("'pdf'", "\".pdf\"");
         assertThatThrownBy(() -> app.render(new NoFile(null))).hasMessageContaining("holds no file");
         assertThatThrownBy(() -> app.render(new Unannotated(null))).hasMessageContaining("Annotate the class");
+    }
+
+    record Scan(String note, FormFile file) {}
+
+    @CrispyForm
+    record Folder(
+            @NotBlank String title,
+            Map<String, @NotNull FormFile> byName,
+            @NotNull Scan scan) {}
+
+    @Test
+    void aRemovedFileCountsAsNoneInAMapAndInANewObject() {
+        FormEndpoint<Folder> folder =
+                app.mount(new FormEndpoint<Folder>() {}).preload(() -> new Folder(null, Map.of("a", Papers.OLD), null));
+        Document page = post(app, folder, Submission.of(folder.get()), file("scan.file", "s.txt", "S"));
+        Submission removing = Submission.of(page).set("title", "T");
+        page.select("[name^=_drop:]").forEach(box -> removing.set(box.attr("name"), box.val()));
+
+        folder.post(removing);
+
+        assertThat(folder.result().getFieldErrors())
+                .extracting(FieldError::getField)
+                .containsExactlyInAnyOrder("byName[a]", "scan");
     }
 }

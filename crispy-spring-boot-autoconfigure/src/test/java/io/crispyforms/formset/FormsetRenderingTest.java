@@ -11,6 +11,7 @@ import io.crispyforms.formset.Orders.Order;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -24,7 +25,6 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FormsetRenderingTest {
 
@@ -47,8 +47,7 @@ class FormsetRenderingTest {
                 .containsExactly("_remove:lines[0]", "_remove:lines[1]");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void aTableFollowsTheRowLayoutAndLabelsEveryCell(String pack) {
         FormHelper helper = FormHelper.create()
                 .layout(

@@ -21,13 +21,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 
@@ -38,8 +37,7 @@ class ManualTest {
 
     record User(String name) {}
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void oneHelperInEveryPack(String pack) {
         FormHelper helper = FormHelper.create()
                 .layout(field("firstName"), prependedText("email", "@"), inlineRadios("plan"), switchField("news"));

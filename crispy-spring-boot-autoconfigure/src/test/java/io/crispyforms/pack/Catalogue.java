@@ -44,7 +44,8 @@ final class Catalogue {
         }
     }
 
-    static final List<String> PACKS = List.of("bootstrap3", "bootstrap4", "bootstrap5", "uni_form");
+    static final List<String> PACKS =
+            List.of("bootstrap2", "bootstrap3", "bootstrap4", "bootstrap5", "foundation", "tailwind", "uni_form");
 
     static final List<Example> EXAMPLES = List.of(
             new Example(
@@ -136,6 +137,13 @@ final class Catalogue {
                                     tabHolder(tab("Seats", "seats"), tab("Price", "price"))
                                             .pills(),
                                     accordion(accordionGroup("Plan", "plan"), accordionGroup("Support", "support")),
+                                    accordion(
+                                                    accordionGroup("Day", "day").active(true),
+                                                    accordionGroup("Time", "time")
+                                                            .active(true))
+                                            .alwaysOpen(true)
+                                            .flush(true),
+                                    modal("Phone", "phone").titleClass("loud").footer(false),
                                     modal("Notes", "notes").trigger("Add notes"))),
             new Example(
                     "rows",

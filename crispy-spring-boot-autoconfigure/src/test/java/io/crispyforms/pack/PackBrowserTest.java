@@ -12,14 +12,17 @@ import io.crispyforms.pack.Catalogue.State;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import jakarta.validation.constraints.NotBlank;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 /** Each pack with its real stylesheet and scripts. */
 class PackBrowserTest {
@@ -27,18 +30,13 @@ class PackBrowserTest {
     /** Opens all panels, since axe and the eye pass over what is closed. */
     private static final String OPEN_ALL = """
             document.querySelectorAll('details').forEach(details => details.open = true);
-            document.querySelectorAll('[data-crispy-panel]').forEach(panel => Object.assign(panel.style, {display: 'block', position: 'static'}));
+            document.querySelectorAll('[data-crispy-panel]').forEach(panel => Object.assign(panel.style, {display: 'block', position: 'static', visibility: 'visible', height: 'auto', margin: 0}));
             """;
-
-    @Retention(RetentionPolicy.RUNTIME)
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
-    @interface InEveryPack {}
 
     @CrispyForm
     public record Booking(@NotBlank String name, @NotBlank String email) {}
 
-    @InEveryPack
+    @Packs
     void everyErrorIsVisibleAndAxeFindsNoFault(String pack) {
         for (FormStyle style : FormStyle.values()) {
             List<Rendering> renderings = Catalogue.in(pack, style);
@@ -63,7 +61,7 @@ class PackBrowserTest {
         }
     }
 
-    @InEveryPack
+    @Packs
     void nothingIsWiderThanAPhone(String pack) {
         ChromeDriver browser = open(
                 pack,
@@ -78,7 +76,7 @@ class PackBrowserTest {
                     .map(element => element.outerHTML)""")).isEmpty();
     }
 
-    @InEveryPack
+    @Packs
     void fiveColumnsAreEquallyWideAndFillTheirRow(String pack) {
         FormEndpoint<Specimen> endpoint = PackApp.get()
                 .mount(new FormEndpoint<Specimen>() {})
@@ -93,7 +91,7 @@ class PackBrowserTest {
                 .allMatch(gap -> Math.abs(gap) <= 1);
     }
 
-    @InEveryPack
+    @Packs
     void thePanelWithTheErrorOpensForTheBrowserAndForTheServer(String pack) {
         for (LayoutObject panels : List.of(
                 tabHolder(tab("One", "name"), tab("Two", "email")),
@@ -131,7 +129,7 @@ class PackBrowserTest {
         }
     }
 
-    @InEveryPack
+    @Packs
     void theSummaryTakesTheFocusAndItsLinksOpenPanels(String pack) {
         FormHelper helper =
                 FormHelper.create().novalidate(true).layout(tabHolder(tab("One", "name"), tab("Two", "email")));
@@ -172,7 +170,7 @@ class PackBrowserTest {
         assertThat(browser.findElement(By.id("form_name")).isDisplayed()).isFalse();
     }
 
-    @InEveryPack
+    @Packs
     void anAlertCanBeDismissed(String pack) {
         FormHelper helper =
                 FormHelper.create().layout(alert("Hello").id("hello").dismissible(true), field("name"));
@@ -189,5 +187,31 @@ class PackBrowserTest {
 
     private static ChromeDriver open(String pack, List<Rendering> renderings, int width) {
         return Chromium.open(PackApp.get().url(Catalogue.page(pack, renderings)), width, true);
+    }
+
+    /** With {@code -Dscreenshots} it also leaves pictures of the catalogue in {@code target/screenshots}. */
+    @Packs
+    void nothingSticksOutOfARightToLeftPage(String pack) {
+        for (Locale locale : List.of(Locale.ENGLISH, Locale.forLanguageTag("ar"))) {
+            String body = Catalogue.in(pack).stream()
+                    .filter(one -> one.state() == State.FILLED && !one.id().contains("inline"))
+                    .map(Rendering::html)
+                    .collect(Collectors.joining("<hr>"));
+            String source =
+                    "<html th:replace=\"~{crispy_page :: page(~{::title}, ~{::div})}\"><title>Form</title><div>[(${body})]</div></html>";
+            String html = PackApp.get()
+                    .html(MockMvcRequestBuilders.get(
+                                    PackApp.get().serve(source, Map.of("crispyPack", pack, "body", body)))
+                            .locale(locale));
+            ChromeDriver browser = Chromium.open(
+                    PackApp.get().url(PackApp.get().serve("[(${html})]", Map.of("html", html))), 1000, true);
+            if (System.getProperty("screenshots") != null) {
+                Chromium.screenshot("catalogue-" + pack + "-" + locale);
+            }
+
+            assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                    .as("%s", locale)
+                    .isLessThanOrEqualTo(1000);
+        }
     }
 }

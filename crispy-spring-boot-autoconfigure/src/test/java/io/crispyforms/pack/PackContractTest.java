@@ -11,6 +11,7 @@ import io.crispyforms.pack.Catalogue.Rendering;
 import io.crispyforms.pack.Catalogue.State;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.NuChecker;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import java.lang.annotation.Retention;
@@ -44,7 +45,17 @@ class PackContractTest {
 
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form", "slate"})
+    @ValueSource(
+            strings = {
+                "bootstrap2",
+                "bootstrap3",
+                "bootstrap4",
+                "bootstrap5",
+                "foundation",
+                "tailwind",
+                "uni_form",
+                "slate"
+            })
     @interface InEveryPack {}
 
     @Test
@@ -202,8 +213,7 @@ class PackContractTest {
                 .contains("for");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void theReadyFieldTemplateWritesWhatThePackDoes(String pack) {
         List<Rendering> copies = Catalogue.in("copy_of_" + pack);
         for (int i = 0; i < copies.size(); i++) {
@@ -214,8 +224,7 @@ class PackContractTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void theReadyFieldTemplateAlsoKnowsSizesSuccessAndClasses(String pack) {
         FormEndpoint<Specimen> endpoint = PackApp.get()
                 .mount(new FormEndpoint<Specimen>() {})

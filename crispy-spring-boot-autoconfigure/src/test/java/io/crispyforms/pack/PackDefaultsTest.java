@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
@@ -166,8 +166,7 @@ class PackDefaultsTest {
                 .containsExactly(false, true);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void inArabicLabelsAndBoxesStartAtTheRight(String pack) throws Exception {
         FormHelper helper = FormHelper.create()
                 .layout(

@@ -14,6 +14,7 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.support.Browser;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
@@ -32,7 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** {@code showWhen}, on the server and in the browser. */
@@ -201,8 +201,7 @@ class ConditionsTest {
                         List.of(new Guest("Kim", false, null, "f"))));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void fieldsComeAndGoInRowsTooAndNeverBlockTheSubmit(String pack) {
         FormEndpoint<Booking> form = app.mount(new FormEndpoint<Booking>() {}).pack(pack);
         Chromium.open(form.url());

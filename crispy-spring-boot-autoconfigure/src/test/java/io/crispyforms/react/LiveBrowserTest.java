@@ -96,7 +96,15 @@ class LiveBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bootstrap3, .has-error", "bootstrap4, .is-invalid", "bootstrap5, .is-invalid", "uni_form, .error"})
+    @CsvSource({
+        "bootstrap3, .has-error",
+        "bootstrap4, .is-invalid",
+        "bootstrap5, .is-invalid",
+        "uni_form, .error",
+        "bootstrap2, .error",
+        "foundation, .is-invalid-input",
+        "tailwind, .border-red-600"
+    })
     void anErrorComesAndGoesAtTheFieldThatWasLeftAndAtNoOther(String pack, String invalid) {
         Chromium.open(form.pack(pack)
                 .helper(FormHelper.create().layout(Layouts.field("name").label("Who"), Layouts.remainingFields()))

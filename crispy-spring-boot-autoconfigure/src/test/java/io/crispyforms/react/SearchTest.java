@@ -18,6 +18,7 @@ import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.Shop;
 import io.crispyforms.support.Shop.Product;
 import io.crispyforms.support.Submission;
@@ -147,8 +148,7 @@ class SearchTest {
         press(Keys.ENTER);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void aVisitorSearchesByKeyboardAlsoInAnAddedRow(String pack) {
         Chromium.open(form.pack(pack).url());
         await("#form_gift-ts-control");

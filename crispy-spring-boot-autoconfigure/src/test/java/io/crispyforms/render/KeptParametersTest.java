@@ -4,12 +4,12 @@ import static io.crispyforms.layout.Layouts.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.layout.FormHelper;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
+import java.net.URI;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class KeptParametersTest {
@@ -21,11 +21,10 @@ class KeptParametersTest {
         String path = app.serve(
                 "<crispy:form model='filter' helper='${helper}'>" + body + "</crispy:form>",
                 Map.of("filter", new Filter("Ada", null), "helper", helper));
-        return app.parse(MockMvcRequestBuilders.get(java.net.URI.create(path + query)));
+        return app.parse(MockMvcRequestBuilders.get(URI.create(path + query)));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void aGetFormSendsTheNamedParametersAgainWithAllTheirValues(String pack) {
         FormHelper helper = FormHelper.create().method("get").keepParameters("sort", "size");
 

@@ -7,17 +7,23 @@ import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.TestApp;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -26,13 +32,17 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.Ordered;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.ViewResolver;
+import org.springframework.web.servlet.view.AbstractView;
 
-/** Thymeleaf's elements and fragments and the JSP tags, side by side in one application. */
+/** Thymeleaf's elements and fragments and the tags of JSP, FreeMarker and jte, side by side in one application. */
 class ViewTechnologyTest {
 
     private static final String ELEMENTS = """
@@ -66,6 +76,8 @@ class ViewTechnologyTest {
     private static Document elements;
     private static Document fragments;
     private static Document jsp;
+    private static Document freemarker;
+    private static Document jte;
 
     @CrispyForm
     record Account(
@@ -83,10 +95,47 @@ class ViewTechnologyTest {
         }
     }
 
+    /** Does what jte's starter does, with classes that Boot 3 and 4 share. */
+    static class JteViews implements ViewResolver, Ordered {
+        private final gg.jte.TemplateEngine engine = gg.jte.TemplateEngine.create(
+                new gg.jte.resolve.ResourceCodeResolver("jte"),
+                Path.of("target", "jte"),
+                gg.jte.ContentType.Html,
+                getClass().getClassLoader());
+
+        @Override
+        public View resolveViewName(String name, Locale locale) {
+            return !name.endsWith(".jte")
+                    ? null
+                    : new AbstractView() {
+                        @Override
+                        protected void renderMergedOutputModel(
+                                Map<String, Object> model, HttpServletRequest request, HttpServletResponse response)
+                                throws IOException {
+                            response.setContentType(getContentType());
+                            engine.render(name, model, new gg.jte.output.PrintWriterOutput(response.getWriter()));
+                        }
+
+                        @Override
+                        public String getContentType() {
+                            return "text/html;charset=UTF-8";
+                        }
+                    };
+        }
+
+        @Override
+        public int getOrder() {
+            return 0;
+        }
+    }
+
     @BeforeAll
     static void start() throws Exception {
         app = TestApp.start(
                 Pages.class,
+                JteViews.class,
+                "spring.freemarker.template-loader-path=classpath:/",
+                "spring.freemarker.view-names=freemarker/*",
                 "server.servlet.context-path=/shop",
                 "spring.thymeleaf.view-names=inline-*",
                 "spring.thymeleaf.prefix=classpath:/elsewhere/",
@@ -95,6 +144,8 @@ class ViewTechnologyTest {
         elements = fetch(app.view(ELEMENTS));
         fragments = fetch(app.view(FRAGMENTS));
         jsp = fetch("tags");
+        freemarker = fetch("freemarker/tags");
+        jte = fetch("tags.jte");
     }
 
     @AfterAll
@@ -117,19 +168,32 @@ class ViewTechnologyTest {
                 "javascript",
                 "enclosed"
             })
-    void allThreeWaysGiveTheSameHtml(String id) {
+    void allWaysGiveTheSameHtml(String id) {
         String expected = elements.getElementById(id).html();
 
         assertThat(expected).isNotBlank();
         assertThat(fragments.getElementById(id).html()).isEqualTo(expected);
         assertThat(jsp.getElementById(id).html()).isEqualTo(expected);
+        assertThat(freemarker.getElementById(id).html()).isEqualTo(expected);
+        assertThat(jte.getElementById(id).html()).isEqualTo(expected);
     }
 
     @Test
-    void aBodyIsTheSameInThymeleafAndJsp() {
+    void theBasePageIsTheSameInFreeMarkerAndJte() throws Exception {
+        Document page = fetch("freemarker/page");
+
+        assertThat(page.select("title, body > nav, main .alert-success, main a[href=/shop/a]")
+                        .eachText())
+                .containsExactly("A & B", "Read me", "Read me", "A");
+        assertThat(fetch("page.jte").html()).isEqualTo(page.html());
+    }
+
+    @Test
+    void aBodyIsTheSameInAll() {
         assertThat(jsp.expectFirst("#body form > p").text()).isEqualTo("Read me");
-        assertThat(jsp.getElementById("body").html())
-                .isEqualTo(elements.getElementById("body").html());
+        assertThat(Stream.of(jsp, freemarker, jte)
+                        .map(page -> page.getElementById("body").html()))
+                .containsOnly(elements.getElementById("body").html());
     }
 
     @Test
@@ -139,7 +203,7 @@ class ViewTechnologyTest {
 
     @Test
     void whatAVisitorTypedIsNeverEvaluated() {
-        assertThat(List.of(elements, fragments, jsp))
+        assertThat(List.of(elements, fragments, jsp, freemarker, jte))
                 .allMatch(page -> page.expectFirst("#form [name=email]").val().equals("[[${7*7}]]"));
     }
 

@@ -15,6 +15,7 @@ import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -24,8 +25,6 @@ import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.springframework.validation.FieldError;
 
@@ -135,8 +134,7 @@ class RangeTest {
                 .isEqualTo(new Range<>(LocalDate.of(2024, 2, 29), LocalDate.of(2024, 3, 31)));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void aFingerDragsEitherHandle(String pack) {
         Chromium.open(filter(field("age")).pack(pack).url(), 375, true);
         Chromium.driver().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));

@@ -51,7 +51,16 @@ class StepsBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bootstrap3, true", "bootstrap4, true", "bootstrap5, true", "uni_form, true", "bootstrap5, false"})
+    @CsvSource({
+        "bootstrap3, true",
+        "bootstrap4, true",
+        "bootstrap5, true",
+        "uni_form, true",
+        "bootstrap2, true",
+        "foundation, true",
+        "tailwind, true",
+        "bootstrap5, false"
+    })
     void aVisitorGoesThroughWithRowsAndAFile(String pack, boolean script, @TempDir Path folder) throws Exception {
         Chromium.open(form.pack(pack).url(), script ? 1200 : 375, script);
         run("window.samePage = true");
@@ -157,5 +166,17 @@ class StepsBrowserTest {
         reach("Two");
 
         assertThat(Browser.isShown("c")).isTrue();
+    }
+
+    @Test
+    void theSecondClickOfADoubleClickDoesNotSendTheNextStep() {
+        Chromium.open(form.url());
+        firstStep("Ada");
+
+        run(
+                "document.querySelector('[data-crispy-next]').dispatchEvent(new MouseEvent('click', {detail: 2, bubbles: true, cancelable: true}))");
+
+        assertThat(each("[aria-busy], [data-crispy-step-heading]", "textContent"))
+                .containsExactly("Step 2 of 3 Details");
     }
 }

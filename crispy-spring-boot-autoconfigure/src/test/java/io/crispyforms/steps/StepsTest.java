@@ -303,6 +303,9 @@ class StepsTest {
     @CrispyForm(steps = {@Step(title = "A", fields = "a", showWhen = "b"), @Step(title = "B", fields = "b")})
     record Backwards(String a, String b) {}
 
+    @CrispyForm(steps = {@Step(title = "A", fields = "a"), @Step(title = "B", fields = "b")})
+    record TooLate(@CrispyField(showWhen = "b") String a, String b) {}
+
     @Controller
     abstract static class Taking<T> {
         @PostMapping("/form")
@@ -316,6 +319,7 @@ class StepsTest {
                 Arguments.of(new Taking<Twice>() {}, "'a.city' in two steps"),
                 Arguments.of(new Taking<Forgotten>() {}, "'a.street' in no step"),
                 Arguments.of(new Taking<Backwards>() {}, "Name a field of an earlier step"),
+                Arguments.of(new Taking<TooLate>() {}, "reads a field of a later step"),
                 Arguments.of(new Taking<Application>() {}, "has steps, but no BindingResult"));
     }
 

@@ -1,5 +1,7 @@
 package io.crispyforms.support;
 
+import static io.crispyforms.support.Browser.run;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,15 @@ public final class Axe {
 
     /** Colours are the framework's choice, not the markup's. */
     public static List<?> violations() {
+        return run("rules: {'color-contrast': {enabled: false}}");
+    }
+
+    /** For a pack whose colours are ours. */
+    public static List<?> contrastViolations() {
+        return run("runOnly: ['color-contrast']");
+    }
+
+    private static List<?> run(String options) {
         try {
             Chromium.driver()
                     .executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
@@ -19,7 +30,7 @@ public final class Axe {
             throw new UncheckedIOException(e);
         }
         return (List<?>) Chromium.driver().executeAsyncScript("""
-                axe.run({resultTypes: ['violations'], rules: {'color-contrast': {enabled: false}}}).then(result => arguments[0](
-                    result.violations.map(rule => `${rule.id} (${rule.nodes.length}): ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)))""");
+                axe.run({resultTypes: ['violations'], %s}).then(result => arguments[0](
+                    result.violations.map(rule => `${rule.id} (${rule.nodes.length}): ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)))""".formatted(options));
     }
 }

@@ -69,6 +69,7 @@ public final class TestApp implements AutoCloseable {
                         "logging.level.org.thymeleaf.TemplateEngine=off", // It logs what it also throws.
                         "logging.level.org.apache.tomcat.util.scan=error",
                         "spring.thymeleaf.check-template-location=false",
+                        "spring.freemarker.check-template-location=false",
                         "spring.jmx.enabled=false");
         for (Object given : classesAndProperties) {
             if (given instanceof Class<?> type) {

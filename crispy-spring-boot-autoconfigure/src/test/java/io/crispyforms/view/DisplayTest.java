@@ -16,6 +16,7 @@ import io.crispyforms.support.Axe;
 import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
 import io.crispyforms.support.NuChecker;
+import io.crispyforms.support.Packs;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
@@ -33,8 +34,6 @@ import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.format.annotation.NumberFormat;
 
 /** An object shown for reading. */
@@ -196,8 +195,7 @@ class DisplayTest {
                 .isEqualTo("/orders/1#form_name");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"bootstrap3", "bootstrap4", "bootstrap5", "uni_form"})
+    @Packs
     void itIsAccessibleAndFitsAPhone(String pack) throws Exception {
         FormEndpoint<Order> display =
                 display("").pack(pack).template(FormEndpoint.PAGE.replace("crispy:form", "crispy:display"));
@@ -226,5 +224,27 @@ class DisplayTest {
                             .eachText())
                     .containsExactly("City = <Oslo>", "Zip = Not given");
         }
+    }
+
+    record Odd(
+            List<String> passwords,
+            Map<String, String> settings,
+            Range<Integer> years,
+            List<Integer> ids,
+            LocalDate day) {}
+
+    @Test
+    void namesAreHeededInListsMapsAndRanges() {
+        Odd odd = new Odd(
+                List.of("zz"),
+                Map.of("password", "zz"),
+                new Range<>(1990, 2020),
+                List.of(12345),
+                LocalDate.of(24, 1, 2));
+
+        assertThat(app.page("<crispy:display model='odd'/>", Map.of("odd", odd))
+                        .select("dd")
+                        .eachText())
+                .containsExactly("Not given", "1990 – 2020", "12345", "0024-01-02");
     }
 }

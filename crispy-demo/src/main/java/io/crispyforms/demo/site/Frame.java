@@ -13,7 +13,8 @@ import org.springframework.web.util.UriComponentsBuilder;
  */
 public record Frame(@Nullable Example example, @Nullable String query) {
 
-    static final List<String> PACKS = List.of("bootstrap3", "bootstrap4", "bootstrap5", "uni_form");
+    static final List<String> PACKS =
+            List.of("bootstrap3", "bootstrap4", "bootstrap5", "tailwind", "foundation", "bootstrap2", "uni_form");
 
     public List<String> packs() {
         return PACKS;

@@ -11,12 +11,32 @@ import io.crispyforms.pack.Link;
 import io.crispyforms.pack.NavPart;
 import io.crispyforms.pack.PanelPart;
 import io.crispyforms.pack.TabHolderPart;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The half of {@link BootstrapPack} that writes Bootstrap's components: buttons, alerts, tabs, dialogs and links. */
 public abstract class BootstrapComponents extends BasePack {
 
+    private static final Pattern COLOUR = Pattern.compile(
+            "btn-(?:outline-.+|default|primary|secondary|success|info|warning|danger|light|dark|inverse|link)");
+
     BootstrapComponents() {}
+
+    /** The class for a button's size. */
+    protected String buttonSize(ControlSize size) {
+        return sized("btn", size);
+    }
+
+    /** The classes of a modal's outer element. */
+    protected String modalClass() {
+        return "modal";
+    }
+
+    /** The classes of the elements between a modal's outer one and its header, body and footer. */
+    protected List<String> modalFrames() {
+        return List.of("modal-dialog", "modal-content");
+    }
 
     /** The name of an attribute that Bootstrap's script reads, such as {@code toggle}. */
     protected String data(String name) {
@@ -42,8 +62,9 @@ public abstract class BootstrapComponents extends BasePack {
     public void button(HtmlWriter out, ButtonPart part) {
         String tag = part.link() ? "a" : "button";
         out.open(tag, part.attributes())
-                .css("btn btn-" + colour(part.variant()))
-                .css(sized("btn", part.size()));
+                .css("btn")
+                .css("btn-" + colour(part.variant()), !part.hasClass(COLOUR))
+                .css(buttonSize(part.size()));
         out.css("disabled", part.attributes().get("aria-disabled") != null)
                 .write(part.content())
                 .close(tag);
@@ -128,7 +149,12 @@ public abstract class BootstrapComponents extends BasePack {
 
     @Override
     public void accordion(HtmlWriter out, BlockPart part) {
-        block(out, part, "accordion crispy-accordion");
+        block(
+                out,
+                part,
+                part.attributes().get("data-crispy-flush") == null
+                        ? "accordion crispy-accordion"
+                        : "accordion accordion-flush crispy-accordion");
     }
 
     /** Starts the button that folds an accordion's group. */
@@ -150,34 +176,26 @@ public abstract class BootstrapComponents extends BasePack {
         }
         // Open, it shows with no script. crispy.js then hands it to Bootstrap's, which can close it.
         out.open("div", part.attributes())
-                .css("modal")
+                .css(modalClass())
                 .css(openModalClass(), part.open())
                 .attr("data-crispy-open", part.open() ? openModalClass() : null);
         out.attr("tabindex", "-1").attr("role", "dialog").attr("aria-labelledby", part.id() + "-title");
-        out.open("div")
-                .css("modal-dialog")
-                .open("div")
-                .css("modal-content")
-                .open("div")
-                .css("modal-header");
-        modalHeader(out, part);
-        out.close("div")
-                .open("div")
-                .css("modal-body")
-                .write(part.body())
-                .close("div")
-                .open("div")
-                .css("modal-footer");
-        out.open("button")
-                .attr("type", "button")
-                .css("btn btn-" + colour(Variant.SECONDARY))
-                .attr(data("dismiss"), "modal");
-        out.write(part.closeLabel())
-                .close("button")
-                .close("div")
-                .close("div")
-                .close("div")
-                .close("div");
+        modalFrames().forEach(frame -> out.open("div").css(frame));
+        modalHeader(out.open("div").css("modal-header"), part);
+        out.close("div").open("div").css("modal-body").write(part.body()).close("div");
+        if (part.footer()) {
+            out.open("div")
+                    .css("modal-footer")
+                    .open("button")
+                    .attr("type", "button")
+                    .css("btn btn-" + colour(Variant.SECONDARY))
+                    .attr(data("dismiss"), "modal")
+                    .write(part.closeLabel())
+                    .close("button")
+                    .close("div");
+        }
+        modalFrames().forEach(frame -> out.close("div"));
+        out.close("div");
     }
 
     /** The classes that show a modal without Bootstrap's script. */
@@ -190,6 +208,7 @@ public abstract class BootstrapComponents extends BasePack {
         out.open("h2")
                 .attr("id", modal.id() + "-title")
                 .css("modal-title h5")
+                .css(modal.titleClass())
                 .write(modal.title())
                 .close("h2");
         closeButton(out, "modal", modal.closeLabel());

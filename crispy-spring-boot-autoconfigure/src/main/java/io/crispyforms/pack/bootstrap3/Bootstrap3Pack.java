@@ -167,7 +167,7 @@ public class Bootstrap3Pack extends BootstrapPack {
                 .open("div")
                 .css("panel-title");
         folder(out, part)
-                .attr("data-parent", "#" + part.parentId())
+                .attr("data-parent", part.exclusive() ? "#" + part.parentId() : null)
                 .css("crispy-folder")
                 .write(part.title())
                 .close("button")
@@ -193,6 +193,7 @@ public class Bootstrap3Pack extends BootstrapPack {
         out.open("h2")
                 .attr("id", modal.id() + "-title")
                 .css("modal-title h4")
+                .css(modal.titleClass())
                 .write(modal.title())
                 .close("h2");
     }

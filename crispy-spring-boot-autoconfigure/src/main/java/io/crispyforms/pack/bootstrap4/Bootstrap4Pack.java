@@ -93,7 +93,7 @@ public class Bootstrap4Pack extends BootstrapPack {
         out.open("div", part.attributes())
                 .css("collapse")
                 .css("show", part.open())
-                .attr("data-parent", "#" + part.parentId());
+                .attr("data-parent", part.exclusive() ? "#" + part.parentId() : null);
         out.open("div")
                 .css("card-body")
                 .write(part.body())

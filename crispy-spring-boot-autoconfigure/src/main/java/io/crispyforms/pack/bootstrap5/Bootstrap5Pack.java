@@ -137,7 +137,7 @@ public class Bootstrap5Pack extends BootstrapPack {
         out.open("div", part.attributes())
                 .css("accordion-collapse collapse")
                 .css("show", part.open())
-                .attr(data("parent"), "#" + part.parentId());
+                .attr(data("parent"), part.exclusive() ? "#" + part.parentId() : null);
         out.open("div")
                 .css("accordion-body")
                 .write(part.body())

@@ -21,6 +21,7 @@ import io.crispyforms.view.ControlView;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ public class UniFormPack extends BasePack {
 
     private static final List<Asset> ASSETS =
             List.of(new Asset(Asset.Role.CSS, "crispy-forms", "", "uni-form.css", null));
+
+    private static final Pattern COLOUR = Pattern.compile("[a-z]+Action");
 
     /** Creates the pack. */
     public UniFormPack() {}
@@ -161,7 +164,9 @@ public class UniFormPack extends BasePack {
     public void button(HtmlWriter out, ButtonPart part) {
         String tag = part.link() ? "a" : "button";
         out.open(tag, part.attributes())
-                .css("action " + part.variant().name().toLowerCase(Locale.ROOT) + "Action" + size(part.size()));
+                .css("action")
+                .css(part.variant().name().toLowerCase(Locale.ROOT) + "Action", !part.hasClass(COLOUR))
+                .css(size(part.size()).strip());
         out.write(part.content()).close(tag);
     }
 

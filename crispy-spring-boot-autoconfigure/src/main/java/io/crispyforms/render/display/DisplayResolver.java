@@ -4,6 +4,7 @@ import io.crispyforms.binding.wire.StepRequest;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.i18n.NameHumanizer;
 import io.crispyforms.layout.ButtonHolder;
 import io.crispyforms.layout.Column;
 import io.crispyforms.layout.Container;
@@ -79,7 +80,12 @@ public record DisplayResolver(LayoutResolver layout, DerivedLayouts layouts) {
 
     private static boolean isShown(BoundField field) {
         FieldSchema schema = Objects.requireNonNullElse(field.schema().element(), field.schema());
-        return !field.state().absent()
+        // A list or a map entry with such a name is no password field in the form, but is as secret.
+        boolean named = schema.valueType() == String.class
+                && NameHumanizer.split(field.path().last().text()).stream()
+                        .anyMatch(word -> word.matches("passwords?"));
+        return !named
+                && !field.state().absent()
                 && !field.state().hidden()
                 && !(schema instanceof PasswordField)
                 && Reactions.isShown(field);

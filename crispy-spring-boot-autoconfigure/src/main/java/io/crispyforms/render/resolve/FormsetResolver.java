@@ -92,7 +92,10 @@ final class FormsetResolver {
         boolean canAdd = editable && own.get(Setting.CAN_ADD);
         // Where no row can be added, none may be dropped for being blank.
         BitSet placeholders = canAdd ? list.placeholderRows() : new BitSet();
-        int total = values.size() + (canAdd && !hidden ? blankRows(list, own, values.size(), placeholders) : 0);
+        int total = values.size()
+                + (editable && !hidden && (canAdd || own.find(Setting.EXTRA) != null)
+                        ? blankRows(list, own, values.size(), placeholders)
+                        : 0);
         RowResolver resolver = new RowResolver(layout, layouts, list, schema, own, context.inside(own), editable);
         List<Node> rows = new ArrayList<>(total);
         boolean alike = own.find(Setting.ROW_CHOOSER) == null

@@ -9,6 +9,7 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.part.PartType;
+import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.FieldsetNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.MultiFieldNode;
@@ -62,7 +63,7 @@ record GroupResolver(LayoutResolver layout) {
                             settings.get(Setting.SHOW_LABELS),
                             null,
                             List.of(),
-                            false,
+                            holdsRequired(body),
                             Closing.of(body, context));
             return multiField(PartType.MULTI_FIELD, shown, attributes, body, own, context);
         }
@@ -118,6 +119,12 @@ record GroupResolver(LayoutResolver layout) {
                 .set("tabindex", caption.errors().isEmpty() ? null : "-1")
                 .set("aria-describedby", caption.describedBy())
                 .build();
+    }
+
+    private static boolean holdsRequired(Node node) {
+        return node instanceof FieldNode field
+                ? field.caption().required()
+                : node.children().stream().anyMatch(GroupResolver::holdsRequired);
     }
 
     private static boolean isEmpty(Node node) {

@@ -16,8 +16,10 @@ import io.crispyforms.render.tree.PanelNode;
 import io.crispyforms.render.tree.PanelsNode;
 import io.crispyforms.render.tree.Sequence;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves what opens and closes, and decides what is open: above all, whatever holds the first error. */
@@ -64,6 +66,13 @@ record PanelResolver(LayoutResolver layout) {
             int open = panels.stream().map(PanelNode::invalid).toList().indexOf(true);
             open = open >= 0 ? open : active.indexOf(true);
             open = open < 0 && (tabs || active.get(0) == null) ? 0 : open;
+            boolean exclusive = !own.get(Setting.ALWAYS_OPEN);
+            Set<Integer> opened = new HashSet<>(Set.of(open));
+            for (int i = 0; !exclusive && i < panels.size(); i++) {
+                if (panels.get(i).invalid() || Boolean.TRUE.equals(active.get(i))) {
+                    opened.add(i);
+                }
+            }
             nodes.add(new PanelsNode(
                     tabs,
                     own.get(Setting.PILLS),
@@ -72,7 +81,8 @@ record PanelResolver(LayoutResolver layout) {
                     context.look(Settings.NONE),
                     own.find(Setting.TEMPLATE),
                     panels,
-                    open));
+                    opened,
+                    exclusive));
         }
         return Sequence.of(nodes);
     }
@@ -92,6 +102,8 @@ record PanelResolver(LayoutResolver layout) {
                 title,
                 trigger,
                 context.form().message("crispy.close"),
+                own.get(Setting.TITLE_CLASS),
+                own.get(Setting.FOOTER),
                 invalid,
                 own.find(Setting.TEMPLATE),
                 body);

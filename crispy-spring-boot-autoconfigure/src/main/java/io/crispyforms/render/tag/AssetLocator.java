@@ -158,7 +158,7 @@ public final class AssetLocator {
         return new CrispyException("There is no WebJar of " + asset.webJar() + " " + major
                 + "x on the class path. Add the dependency org.webjars"
                 + (SEARCH_WIDGET.contains(asset) ? ".npm:" : ":") + asset.webJar() + ":" + asset.version()
-                + ", or set crispy.assets.mode=cdn."
+                + (asset.integrity() == null ? "." : ", or set crispy.assets.mode=cdn.")
                 + (others.isEmpty()
                         ? ""
                         : " To use " + others.get(0) + ", which is there, set crispy.template-pack to match."));

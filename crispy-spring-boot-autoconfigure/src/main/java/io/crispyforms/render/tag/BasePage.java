@@ -1,16 +1,21 @@
 package io.crispyforms.render.tag;
 
+import io.crispyforms.CrispyException;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.i18n.LocaleAndZone;
 import io.crispyforms.render.page.HostPage;
 import io.crispyforms.render.page.TextDirection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base page for JSP. {@code crispy_page.html} is the same page for Thymeleaf, and a test keeps the two equal.
+ * The base page for JSP, FreeMarker and jte. {@code crispy_page.html} is the same page for Thymeleaf, and a test keeps the two equal.
  *
  * @param parts renders the application's own markup for a place on the page
  */
@@ -23,6 +28,25 @@ public record BasePage(String title, @Nullable String pack, Function<BasePage.Sl
         CONTENT,
         FOOTER,
         SCRIPTS
+    }
+
+    /** From named options: {@code title}, {@code pack}, and the markup for {@code head}, {@code header}, {@code footer} and {@code scripts}. */
+    public static BasePage of(Map<String, ?> options, Supplier<SafeHtml> content) {
+        List<String> known = List.of("title", "pack", "head", "header", "footer", "scripts");
+        options.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw CrispyException.unknown("crispy:page has no attribute", name, "Attributes", known);
+                });
+        return new BasePage(
+                Objects.toString(options.get("title"), ""),
+                options.get("pack") instanceof String pack ? pack : null,
+                slot -> slot == Slot.CONTENT
+                        ? content.get()
+                        : options.get(slot.name().toLowerCase(Locale.ROOT)) instanceof CharSequence given
+                                ? SafeHtml.of(given)
+                                : SafeHtml.EMPTY);
     }
 
     public SafeHtml render(TagDispatcher tags, HostPage page) {

@@ -15,6 +15,8 @@ public record PanelNode(
         CharSequence title,
         CharSequence trigger,
         String closeLabel,
+        String titleClass,
+        boolean footer,
         boolean invalid,
         @Nullable String template,
         Node body)

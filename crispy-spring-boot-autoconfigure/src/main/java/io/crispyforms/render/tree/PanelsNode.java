@@ -3,12 +3,14 @@ package io.crispyforms.render.tree;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.pack.Look;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tabs or an accordion.
  *
- * @param open the index of the panel that is open at first, or -1
+ * @param open the indexes of the panels that are open at first
+ * @param exclusive whether only one can be open
  */
 public record PanelsNode(
         boolean tabs,
@@ -18,5 +20,6 @@ public record PanelsNode(
         Look look,
         @Nullable String template,
         List<PanelNode> children,
-        int open)
+        Set<Integer> open,
+        boolean exclusive)
         implements Node {}

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 record FieldWriter(TreeWriter tree, PartWriter parts) {
 
     SafeHtml field(FieldNode node) {
-        ControlView control = node.control();
+        ControlView control = node.addOns() == null
+                ? node.control()
+                : node.control().withClass(parts.pack().attachedControlClass());
         Caption caption = node.caption();
         FieldFrame frame = node.frame();
         FieldSchema schema = node.field().schema();

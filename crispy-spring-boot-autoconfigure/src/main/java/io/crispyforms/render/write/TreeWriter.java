@@ -71,7 +71,14 @@ public final class TreeWriter {
             return fields.field(field);
         } else if (node instanceof Sequence sequence) {
             List<SafeHtml> html = new ArrayList<>(sequence.children().size());
-            sequence.children().forEach(child -> html.add(write(child)));
+            Node before = null;
+            for (Node child : sequence.children()) {
+                if (child instanceof ButtonNode && before instanceof ButtonNode) {
+                    html.add(SafeHtml.of(" ")); // Outside a block of buttons, nothing else keeps them apart.
+                }
+                html.add(write(child));
+                before = child.visible() ? child : before;
+            }
             return SafeHtml.join(html);
         } else if (node instanceof HiddenNode hidden) {
             return parts.hidden(hidden.inputs(), hidden.first());
@@ -115,7 +122,9 @@ public final class TreeWriter {
         } else if (node instanceof ModalNode modal) {
             boolean open = firstError != null && firstError.equals(modal.firstError());
             return parts.write(
-                    PartType.MODAL, part(modal.panel(), "", open), modal.panel().template());
+                    PartType.MODAL,
+                    part(modal.panel(), "", open, false),
+                    modal.panel().template());
         } else if (node instanceof FormsetNode formset) {
             return new FormsetWriter(
                             this,
@@ -146,7 +155,7 @@ public final class TreeWriter {
         List<PanelPart> panels = new ArrayList<>();
         List<SafeHtml> bodies = new ArrayList<>();
         for (PanelNode panel : holder.children()) {
-            PanelPart part = part(panel, holder.id(), panels.size() == holder.open());
+            PanelPart part = part(panel, holder.id(), holder.open().contains(panels.size()), holder.exclusive());
             panels.add(part);
             bodies.add(parts.write(holder.tabs() ? PartType.TAB : PartType.ACCORDION_GROUP, part, panel.template()));
         }
@@ -162,7 +171,7 @@ public final class TreeWriter {
                         holder.template());
     }
 
-    private PanelPart part(PanelNode panel, String parentId, boolean open) {
+    private PanelPart part(PanelNode panel, String parentId, boolean open, boolean exclusive) {
         return new PanelPart(
                 panel.id(),
                 panel.attributes(),
@@ -172,6 +181,9 @@ public final class TreeWriter {
                 panel.invalid(),
                 panel.trigger(),
                 panel.closeLabel(),
+                exclusive,
+                panel.titleClass(),
+                panel.footer(),
                 write(panel.body()));
     }
 }

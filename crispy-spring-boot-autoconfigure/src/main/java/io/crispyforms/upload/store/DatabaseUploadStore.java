@@ -2,6 +2,7 @@ package io.crispyforms.upload.store;
 
 import io.crispyforms.form.UploadStore;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,15 +11,17 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Holds uploads in two tables, which several instances can share. Content goes in pieces, since drivers read a whole value into memory. */
-public final class DatabaseUploadStore implements UploadStore {
+public final class DatabaseUploadStore implements UploadStore, AutoCloseable {
 
     private static final int PIECE = 512 * 1024;
 
     private final Sql sql;
     private final StoreLimits limits;
+    private final @Nullable DataSource ownPool;
 
     public DatabaseUploadStore(DataSource source, StoreLimits limits) {
-        this.sql = new Sql(source);
+        this.ownPool = OwnPool.beside(source);
+        this.sql = new Sql(ownPool != null ? ownPool : source);
         this.limits = limits;
     }
 
@@ -113,6 +116,13 @@ public final class DatabaseUploadStore implements UploadStore {
     @Override
     public void delete(String token) throws IOException {
         sql.update("delete from crispy_upload where token = ?", token);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (ownPool instanceof Closeable pool) {
+            pool.close();
+        }
     }
 
     /** Fetches each piece when it is reached. A missing one is an error, and never an early end. */

@@ -315,7 +315,10 @@ public final class FieldView {
     private @Nullable String placeholder() {
         CharSequence text = options.text(Setting.PLACEHOLDER, form.placeholder(field.schema()));
         String format = hints.hasRoomForHelp() ? null : example;
-        if (text == null && (options.isInline() || isFloating() || options.get(Setting.LABEL_PLACEHOLDERS))) {
+        // In a multi-field the placeholder stands in for a label that is not shown.
+        boolean repeats = options.inherited().get(Setting.SHOW_BOX_LABELS) && caption.labelShown();
+        if (text == null
+                && (options.isInline() || isFloating() || (options.get(Setting.LABEL_PLACEHOLDERS) && !repeats))) {
             return SafeHtml.words(caption.label()) + (format == null ? "" : " (" + format + ")");
         }
         text = text == null ? format : text;

@@ -4,8 +4,12 @@ import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.form.Widget;
 import io.crispyforms.schema.FieldSchema;
+import io.crispyforms.schema.FileField;
+import io.crispyforms.schema.ObjectField;
 import io.crispyforms.schema.ObjectSchema;
+import io.crispyforms.upload.FileEntry;
 import io.crispyforms.view.BoundField;
+import io.crispyforms.view.FormObject;
 import io.crispyforms.view.HiddenInput;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +35,18 @@ public final class KeepMarker {
         boolean needed = object.value() != null
                 && !object.object().schema().showsText(object.value())
                 && !object.form().errors().hasAnyWithin(object.path());
-        return needed ? Marker.ON : null;
+        return needed && !holdsNewFile(object) ? Marker.ON : null;
+    }
+
+    private static boolean holdsNewFile(BoundField object) {
+        FormObject inner = object.object();
+        return object.form().schema().hasFormFiles()
+                && inner.schema().fields().values().stream()
+                        .map(inner::field)
+                        .anyMatch(field -> field.schema() instanceof ObjectField
+                                ? holdsNewFile(field)
+                                : FileField.holdsFormFiles(field.schema())
+                                        && FileEntry.in(field.value()).stream().anyMatch(FileEntry::isNew));
     }
 
     private static @Nullable String ofRow(BoundField row) {

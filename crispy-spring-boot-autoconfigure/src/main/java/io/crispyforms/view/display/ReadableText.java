@@ -7,6 +7,7 @@ import io.crispyforms.codec.Codec;
 import io.crispyforms.i18n.FileSizes;
 import io.crispyforms.i18n.KnownLocales;
 import io.crispyforms.i18n.NameHumanizer;
+import io.crispyforms.path.PropertyPath;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.schema.ValueField;
 import io.crispyforms.upload.FileNames;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -34,8 +36,11 @@ import org.springframework.web.multipart.MultipartFile;
 public final class ReadableText {
 
     /** A number with such a word in its name is no amount, and is not grouped: the year 2024, and not 2,024. */
-    private static final Set<String> NO_AMOUNT =
-            Set.of("year", "id", "code", "zip", "postcode", "pin", "port", "no", "nr");
+    private static final Set<String> NO_AMOUNT = Set.of(
+            "year", "years", "id", "ids", "code", "codes", "zip", "postcode", "phone", "pin", "port", "no", "nr");
+
+    /** The year 24 would look like 2024 in short. */
+    private static final Pattern EARLY_YEAR = Pattern.compile("0\\d{3}-");
 
     private ReadableText() {}
 
@@ -77,7 +82,11 @@ public final class ReadableText {
         String text = codec.print(value, form.region());
         try {
             // What a browser would have localised, by the control's type.
-            return codec.equals(schema.codec()) && !text.isEmpty() ? localised(text, schema, locale) : text;
+            return codec.equals(schema.codec())
+                            && !text.isEmpty()
+                            && !EARLY_YEAR.matcher(text).lookingAt()
+                    ? localised(text, schema, locale)
+                    : text;
         } catch (DateTimeException | NumberFormatException beyondTheFormats) {
             return text;
         }
@@ -108,7 +117,9 @@ public final class ReadableText {
         NumberFormat format = NumberFormat.getInstance(locale);
         format.setMaximumFractionDigits(Math.max(0, number.scale()));
         format.setMinimumFractionDigits(Math.max(0, number.scale()));
-        List<String> words = NameHumanizer.split(field.name());
+        List<String> words = NameHumanizer.split(new PropertyPath(field.path().replaceFirst("\\.(low|high)$", ""))
+                .last()
+                .text());
         format.setGroupingUsed(field.valueType() != Year.class
                 && Collections.disjoint(words, NO_AMOUNT)
                 && !field.name().matches("number|.*Number"));

@@ -1,0 +1,5 @@
+/** The pack for Tailwind 4. */
+@NullMarked
+package io.crispyforms.pack.tailwind;
+
+import org.jspecify.annotations.NullMarked;
