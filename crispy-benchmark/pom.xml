@@ -13,9 +13,11 @@
   <description>JMH benchmarks against hand-written forms. See docs/performance.md.</description>
 
   <properties>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for JMH, such as a pattern that picks benchmarks. -->
     <jmh>-prof gc</jmh>
+    <run>org.openjdk.jmh.Main -foe true ${jmh}</run>
   </properties>
 
   <dependencies>
@@ -23,6 +25,15 @@
       <groupId>io.crispyforms</groupId>
       <artifactId>crispy-spring-boot-starter</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
@@ -55,6 +66,15 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <id>request</id>
+      <properties>
+        <run>io.crispyforms.request.RealRequests</run>
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>
@@ -85,7 +105,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${jmh}</commandlineArgs>
+              <commandlineArgs>-Xms1g -Xmx1g -classpath %classpath ${run}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -64,6 +64,11 @@
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-support</artifactId>
       <scope>test</scope>
     </dependency>
@@ -107,6 +112,9 @@
                 <include>io/crispyforms/demo/**/*.java</include>
                 <include>io/crispyforms/apps/*.java</include>
                 <include>io/crispyforms/support/Chromium.java</include>
+                <include>io/crispyforms/support/Firefox.java</include>
+                <include>io/crispyforms/support/Engine.java</include>
+                <include>io/crispyforms/support/Headless.java</include>
                 <include>io/crispyforms/support/Postgres.java</include>
                 <include>io/crispyforms/support/Submission.java</include>
               </testIncludes>

@@ -201,6 +201,11 @@
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-support</artifactId>
       <scope>test</scope>
     </dependency>
@@ -307,6 +312,7 @@
                 </concat>
                 <copy todir="${webjar.files}">
                   <fileset dir="src/main/webjar"/>
+                  <fileset dir="src/main/js" includes="features/*.js"/>
                 </copy>
               </target>
             </configuration>

@@ -1,6 +1,5 @@
 // How a job joins in. Whatever one job or one element throws goes to the console and stops nothing else.
 
-const starters = [];
 const setUps = [];
 const hooks = [];
 
@@ -16,11 +15,6 @@ function attempt(what, action, ...args) {
 /** Runs a job at once. Its function keeps its names from the other files. */
 function job(name, define) {
   attempt(`start the job ${name}`, define);
-}
-
-/** Runs an action when the document has been parsed, before any element is set up. */
-function onStart(action) {
-  starters.push(action);
 }
 
 /** Runs an action once for each element that matches, now or whenever it arrives. */
@@ -52,7 +46,6 @@ function enhance(root) {
 }
 
 function start() {
-  starters.forEach(action => attempt('finish starting a job', action));
   enhance(document);
   new MutationObserver(changes => changes.forEach(change => change.addedNodes.forEach(node => {
     if (node.nodeType === Node.ELEMENT_NODE && node.isConnected) enhance(node);

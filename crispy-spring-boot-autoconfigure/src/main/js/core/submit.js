@@ -5,8 +5,8 @@ const heldForms = new WeakSet();
 const passedGates = new WeakMap();
 
 /** A gate gets the form, the button and the event. It returns false to stop the submit, or a promise of whether to go on. */
-function beforeSubmit(gate) {
-  gates.push(gate);
+function beforeSubmit(gate, { first } = {}) {
+  gates.splice(first ? 0 : gates.length, 0, gate);
 }
 
 /** An attribute of the form, such as "method", unless the button has its own. */

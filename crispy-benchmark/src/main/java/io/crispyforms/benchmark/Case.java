@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 /** A form, and what is posted for it. */
 public enum Case {
     TEXT_20(Forms.Text.class, Forms.CrispyText.class, 0),
+    TEXT_200(Forms.Wide.class, Forms.CrispyWide.class, 0),
     MIXED_WITH_ERRORS(Forms.Mixed.class, Forms.CrispyMixed.class, 0),
     SELECT_250(Forms.Select.class, Forms.CrispySelect.class, 0),
+    SELECT_2500(Forms.LongSelect.class, Forms.CrispyLongSelect.class, 0),
     ROWS_100(Forms.Rows.class, Forms.CrispyRows.class, 100),
     ROWS_1000(Forms.Rows.class, Forms.CrispyRows.class, 1000);
 
@@ -25,16 +27,23 @@ public enum Case {
 
     /** The names of the text fields, in the form or in one row. */
     List<String> textFields() {
+        if (this == TEXT_200) {
+            return IntStream.range(0, 10)
+                    .boxed()
+                    .flatMap(part -> TEXT_20.textFields().stream().map(name -> "part" + part + "." + name))
+                    .toList();
+        }
         return IntStream.rangeClosed(1, rows > 0 ? 12 : 20)
                 .mapToObj(i -> "field" + i)
                 .toList();
     }
 
-    Map<String, String> parameters() {
+    public Map<String, String> parameters() {
         Map<String, String> parameters = new LinkedHashMap<>();
         switch (this) {
-            case TEXT_20 -> textFields().forEach(name -> parameters.put(name, "Value of " + name));
+            case TEXT_20, TEXT_200 -> textFields().forEach(name -> parameters.put(name, "Value of " + name));
             case SELECT_250 -> parameters.put("country", "c125");
+            case SELECT_2500 -> parameters.put("place", "p1250");
             case MIXED_WITH_ERRORS ->
                 parameters.putAll(Map.of(
                         "name",

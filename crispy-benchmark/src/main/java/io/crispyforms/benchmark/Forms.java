@@ -32,6 +32,10 @@ public final class Forms {
             .mapToObj(i -> Choice.of("c" + i, "Country " + i))
             .toList();
 
+    static final List<Choice> PLACES = IntStream.range(0, 2500)
+            .mapToObj(i -> Choice.of("p" + i, "Place " + i))
+            .toList();
+
     private Forms() {}
 
     @Getter
@@ -117,6 +121,39 @@ public final class Forms {
         @Size(max = 80)
         private String field20;
     }
+
+    @Data
+    public static class Wide {
+        private @Valid Text part0 = new Text();
+        private @Valid Text part1 = new Text();
+        private @Valid Text part2 = new Text();
+        private @Valid Text part3 = new Text();
+        private @Valid Text part4 = new Text();
+        private @Valid Text part5 = new Text();
+        private @Valid Text part6 = new Text();
+        private @Valid Text part7 = new Text();
+        private @Valid Text part8 = new Text();
+        private @Valid Text part9 = new Text();
+    }
+
+    @Data
+    public static class LongSelect {
+        @CrispyField(choices = Places.class)
+        private String place;
+    }
+
+    public static class Places implements ChoiceProvider {
+        @Override
+        public List<Choice> choices(ChoiceContext context) {
+            return PLACES;
+        }
+    }
+
+    @CrispyForm
+    public static class CrispyWide extends Wide {}
+
+    @CrispyForm
+    public static class CrispyLongSelect extends LongSelect {}
 
     @Data
     public static class Mixed {

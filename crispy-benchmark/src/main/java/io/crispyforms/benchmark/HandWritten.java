@@ -3,17 +3,18 @@ package io.crispyforms.benchmark;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 
 /** Writes out the templates that a careful developer would: for each field a label, a control and its errors. */
-final class HandWritten {
+public final class HandWritten {
 
     private HandWritten() {}
 
-    static String thymeleaf(Case form) {
+    public static String thymeleaf(Case form) {
         String fields = fields(form, "lines[__${row.index}__].", (path, kind) -> {
             String control = switch (kind) {
                 case "textarea" -> "<textarea class='form-control' th:field='*{%1$s}'></textarea>";
-                case "days", "countries" ->
+                case "days", "countries", "places" ->
                     "<select class='form-control' th:field='*{%1$s}'><option value=''>Not set</option>"
                             + "<option th:each='one : ${" + kind
                             + "}' th:value='${one.key}' th:text='${one.value}'></option></select>";
@@ -30,12 +31,27 @@ final class HandWritten {
                 + "<button class='btn btn-primary'>Submit</button></form>";
     }
 
-    static String jsp(Case form) {
+    /** For the 20 text fields. jte has no binding, so the template asks for each value and its errors itself. */
+    public static String jte() {
+        String fields = fields(Case.TEXT_20, "", (name, kind) -> """
+                <div class="form-group${errors.hasFieldErrors("%1$s") ? " has-error" : ""}"><label class="control-label" for="%1$s">Label</label>\
+                <input type="text" class="form-control" maxlength="80" id="%1$s" name="%1$s" value="${form.get%2$s()}">\
+                @for(var error : errors.getFieldErrors("%1$s"))<div class="help-block">${error.getDefaultMessage()}</div>@endfor</div>
+                """.formatted(name, StringUtils.capitalize(name)));
+        return """
+                @param io.crispyforms.benchmark.Forms.Text form
+                @param org.springframework.validation.Errors errors
+                @param String token
+                <form method="post" action="/form"><input type="hidden" name="_csrf" value="${token}">%s\
+                <button class="btn btn-primary">Submit</button></form>""".formatted(fields);
+    }
+
+    public static String jsp(Case form) {
         String fields = fields(form, "lines[${row.index}].", (path, kind) -> {
             String control = switch (kind) {
                 case "textarea" -> "<form:textarea cssClass='form-control' path='%1$s'/>";
                 case "checkbox" -> "<form:checkbox path='%1$s'/>";
-                case "days", "countries" ->
+                case "days", "countries", "places" ->
                     "<form:select cssClass='form-control' path='%1$s'><form:option value='' label='Not set'/><form:options items='${"
                             + kind + "}'/></form:select>";
                 default -> "<form:input type='" + kind + "' cssClass='form-control' maxlength='80' path='%1$s'/>";
@@ -56,6 +72,7 @@ final class HandWritten {
     private static String fields(Case form, String rowPrefix, BinaryOperator<String> field) {
         Stream<String> pathsAndKinds = switch (form) {
             case SELECT_250 -> Stream.of("country countries");
+            case SELECT_2500 -> Stream.of("place places");
             case MIXED_WITH_ERRORS ->
                 Stream.of(
                         "name text",

@@ -28,6 +28,26 @@ public class Handlers {
         return "form";
     }
 
+    @PostMapping("/wide")
+    public String take(@ModelAttribute("form") Forms.Wide form, BindingResult errors) {
+        return "form";
+    }
+
+    @PostMapping("/crispywide")
+    public String take(@ModelAttribute("form") Forms.CrispyWide form, BindingResult errors) {
+        return "form";
+    }
+
+    @PostMapping("/longselect")
+    public String take(@ModelAttribute("form") Forms.LongSelect form, BindingResult errors) {
+        return "form";
+    }
+
+    @PostMapping("/crispylongselect")
+    public String take(@ModelAttribute("form") Forms.CrispyLongSelect form, BindingResult errors) {
+        return "form";
+    }
+
     @PostMapping("/mixed")
     public String take(@Valid @ModelAttribute("form") Forms.Mixed form, BindingResult errors) {
         return "form";

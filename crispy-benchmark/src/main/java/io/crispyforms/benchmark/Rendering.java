@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -72,15 +73,18 @@ public class Rendering {
                 .getOrDefault(way, "ours"));
         model = new HashMap<>(site.post(form, way.startsWith("crispy") ? form.annotated : form.plain)
                 .call());
-        model.put(
-                "countries",
-                Forms.COUNTRIES.stream()
-                        .collect(Collectors.toMap(Choice::value, Choice::label, (a, b) -> a, LinkedHashMap::new)));
+        model.put("countries", labels(Forms.COUNTRIES));
+        model.put("places", labels(Forms.PLACES));
         model.put(
                 "days",
                 Stream.of(DayOfWeek.values())
                         .collect(Collectors.toMap(DayOfWeek::name, DayOfWeek::name, (a, b) -> a, LinkedHashMap::new)));
         checkThatEveryValueIsShown();
+    }
+
+    private static Map<Object, Object> labels(List<Choice> choices) {
+        return choices.stream()
+                .collect(Collectors.toMap(Choice::value, Choice::label, (a, b) -> a, LinkedHashMap::new));
     }
 
     @Benchmark

@@ -7,6 +7,7 @@ import java.io.CharArrayWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -17,12 +18,14 @@ import org.apache.catalina.Globals;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
-import org.springframework.boot.web.servlet.server.ConfigurableServletWebServerFactory;
+import org.springframework.boot.web.server.servlet.ConfigurableServletWebServerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.context.WebApplicationContext;
@@ -36,7 +39,7 @@ import org.springframework.web.servlet.view.InternalResourceView;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
 /** A running Boot application with Thymeleaf and JSP, whose handlers and views are called without a socket. */
-final class Site implements AutoCloseable {
+public final class Site implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
     private final ServletContext servletContext;
@@ -45,13 +48,14 @@ final class Site implements AutoCloseable {
     private final Path root;
 
     /** @param files templates and JSPs by their path */
-    Site(Map<String, String> files) throws IOException {
+    public Site(Map<String, String> files, Class<?>... more) throws IOException {
         root = Files.createTempDirectory("crispy-benchmark");
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.createDirectories(root.resolve(file.getKey()).getParent());
             Files.writeString(root.resolve(file.getKey()), file.getValue());
         }
         context = builder(Application.class)
+                .sources(more)
                 .properties(
                         "spring.thymeleaf.prefix=" + root.toUri(),
                         "server.servlet.jsp.init-parameters.development=false",
@@ -68,6 +72,14 @@ final class Site implements AutoCloseable {
                         "spring.main.banner-mode=off",
                         "logging.level.root=error",
                         "spring.thymeleaf.check-template-location=false");
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public URI url(String path) {
+        return URI.create("http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + path);
     }
 
     View view(String name) throws Exception {
@@ -126,6 +138,12 @@ final class Site implements AutoCloseable {
 
     @EnableAutoConfiguration
     static class Application {
+
+        /** Every page is open, and every form gets a CSRF token. */
+        @Bean
+        SecurityFilterChain security(HttpSecurity http) {
+            return http.build();
+        }
 
         @Bean
         WebServerFactoryCustomizer<ConfigurableServletWebServerFactory> documentRoot(Environment environment) {

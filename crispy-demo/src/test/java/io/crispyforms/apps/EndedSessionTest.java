@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
@@ -88,18 +88,18 @@ class EndedSessionTest {
     }
 
     private static WebElement find(String selector) {
-        return Chromium.driver().findElement(By.cssSelector(selector));
+        return Headless.driver().findElement(By.cssSelector(selector));
     }
 
     private static void endSession() {
-        Chromium.driver().executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        Headless.chromium().executeCdpCommand("Network.clearBrowserCookies", Map.of());
     }
 
     private static void signIn() {
-        Chromium.await(() -> find("#username").isDisplayed());
+        Headless.await(() -> find("#username").isDisplayed());
         find("#username").sendKeys("user");
         find("#password").sendKeys("secret", Keys.ENTER);
-        Chromium.await(() -> find("#form_text").isDisplayed());
+        Headless.await(() -> find("#form_text").isDisplayed());
     }
 
     @BeforeEach
@@ -111,7 +111,7 @@ class EndedSessionTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theFormKeepsItsInputAndIsSentAfterSigningInAgain(boolean async) {
-        var driver = Chromium.open("http://127.0.0.1:" + port + "/private/note/" + async);
+        var driver = Headless.open("http://127.0.0.1:" + port + "/private/note/" + async);
         signIn();
         String formTab = driver.getWindowHandle();
         find("#form_text").sendKeys("An hour's work");
@@ -119,11 +119,11 @@ class EndedSessionTest {
 
         for (int attempt = 0; attempt < 2; attempt++) {
             find("#form_text").sendKeys(Keys.ENTER);
-            Chromium.await(() -> find("[data-crispy-failed]:focus").getText().startsWith("Your session has ended."));
+            Headless.await(() -> find("[data-crispy-failed]:focus").getText().startsWith("Your session has ended."));
         }
-        Chromium.screenshot("session-ended");
+        Headless.screenshot("session-ended");
         find(".crispy-sign-in").click();
-        Chromium.await(() -> driver.getWindowHandles().size() == 2);
+        Headless.await(() -> driver.getWindowHandles().size() == 2);
         driver.switchTo()
                 .window(driver.getWindowHandles().stream()
                         .filter(tab -> !tab.equals(formTab))
@@ -134,20 +134,20 @@ class EndedSessionTest {
         driver.switchTo().window(formTab);
         find("[type=submit]").click();
 
-        Chromium.await(() -> !SAVED.isEmpty());
+        Headless.await(() -> !SAVED.isEmpty());
         assertThat(SAVED).containsExactly("An hour's work");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aPublicFormTakesUpTheNewTokenByItself(boolean async) {
-        Chromium.open("http://127.0.0.1:" + port + "/public/note/" + async);
+        Headless.open("http://127.0.0.1:" + port + "/public/note/" + async);
         find("#form_text").sendKeys("Hello");
         endSession();
 
         find("#form_text").sendKeys(Keys.ENTER);
 
-        Chromium.await(() -> !SAVED.isEmpty());
+        Headless.await(() -> !SAVED.isEmpty());
         assertThat(SAVED).containsExactly("Hello");
     }
 }

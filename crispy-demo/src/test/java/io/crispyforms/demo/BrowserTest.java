@@ -2,7 +2,7 @@ package io.crispyforms.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -25,7 +25,7 @@ abstract class BrowserTest {
 
     @BeforeEach
     void forgetTheLastVisitor() {
-        Chromium.driver().executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        Headless.chromium().executeCdpCommand("Network.clearBrowserCookies", Map.of());
     }
 
     String url(String path) {
@@ -33,16 +33,16 @@ abstract class BrowserTest {
     }
 
     void open(String path) {
-        Chromium.open(url(path));
+        Headless.open(url(path));
     }
 
     static WebElement find(String selector) {
-        return Chromium.driver().findElement(By.cssSelector(selector));
+        return Headless.driver().findElement(By.cssSelector(selector));
     }
 
     /** The page as it is now. */
     static Document page() {
-        return Jsoup.parse(Chromium.driver().getPageSource());
+        return Jsoup.parse(Headless.driver().getPageSource());
     }
 
     static List<String> texts(String selector) {
@@ -50,7 +50,7 @@ abstract class BrowserTest {
     }
 
     static List<String> values(String selector) {
-        return Chromium.driver().findElements(By.cssSelector(selector)).stream()
+        return Headless.driver().findElements(By.cssSelector(selector)).stream()
                 .map(control -> control.getDomProperty("value"))
                 .toList();
     }
@@ -65,7 +65,7 @@ abstract class BrowserTest {
     }
 
     static void follow(String selector) {
-        Chromium.clickAndLoad(By.cssSelector(selector));
+        Headless.clickAndLoad(By.cssSelector(selector));
     }
 
     static void submit() {

@@ -5,7 +5,7 @@ import static io.crispyforms.support.Browser.type;
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import io.crispyforms.demo.site.Example;
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ class EveryPageTest extends BrowserTest {
         }
 
         open("/widgets");
-        Chromium.driver().executeScript("document.forms[0].noValidate = true");
+        Headless.driver().executeScript("document.forms[0].noValidate = true");
         type("#profile_email", "ada");
         submit();
         check(softly, pack + "-rejected");
@@ -49,15 +49,15 @@ class EveryPageTest extends BrowserTest {
         softly.assertThat(page().text()).as("missing messages on %s", name).doesNotContain("??");
         softly.assertThat(violations()).as("violations on %s", name).isEmpty();
         screenshot(name + "-1200");
-        Chromium.driver()
+        Headless.chromium()
                 .executeCdpCommand(
                         "Emulation.setDeviceMetricsOverride",
                         Map.of("width", 375, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-        softly.assertThat((Long) Chromium.driver().executeScript("return document.documentElement.scrollWidth"))
+        softly.assertThat((Long) Headless.driver().executeScript("return document.documentElement.scrollWidth"))
                 .as("width of %s on a phone", name)
                 .isLessThanOrEqualTo(375);
         screenshot(name + "-375");
-        softly.assertThat(Chromium.consoleErrors()).as("console on %s", name).isEmpty();
+        softly.assertThat(Headless.consoleErrors()).as("console on %s", name).isEmpty();
     }
 
     private static List<String> violations() {
@@ -66,7 +66,7 @@ class EveryPageTest extends BrowserTest {
                 .withTags(WCAG)
                 .exclude("#sources figure ~ figure code")
                 .setLegacyMode(true)
-                .analyze(Chromium.driver());
+                .analyze(Headless.driver());
         if (results.isErrored()) {
             return List.of(results.getErrorMessage());
         }
@@ -77,7 +77,7 @@ class EveryPageTest extends BrowserTest {
 
     private static void screenshot(String name) {
         if (System.getProperty("screenshots") != null) {
-            Chromium.screenshot(name);
+            Headless.screenshot(name);
         }
     }
 }

@@ -4,7 +4,7 @@ import static io.crispyforms.support.Browser.find;
 import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ class ExamplesTest extends BrowserTest {
 
     @AfterEach
     void theConsoleHasNoError() {
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @Test
@@ -107,12 +107,12 @@ class ExamplesTest extends BrowserTest {
     @Test
     void anAsyncFormIsRejectedWithoutAReloadAndThenFollowsTheRedirect() {
         open("/async");
-        Chromium.driver().executeScript("window.samePage = true");
+        Headless.driver().executeScript("window.samePage = true");
         type("#account_username", "admin");
         type("#account_email", "ada@example.com");
         find("form [type=submit]").click();
-        Chromium.await(() -> find("form").getText().contains("That name is taken."));
-        assertThat(Chromium.driver().executeScript("return window.samePage")).isEqualTo(true);
+        Headless.await(() -> find("form").getText().contains("That name is taken."));
+        assertThat(Headless.driver().executeScript("return window.samePage")).isEqualTo(true);
 
         type("#account_username", "ada");
         submit();
@@ -155,17 +155,17 @@ class ExamplesTest extends BrowserTest {
         type("#talk_speaker", "Ada");
         find("#talk_format").click();
         type("#talk_email", "ada@example.com" + Keys.ENTER);
-        Chromium.await(() -> find("#talk_title").isDisplayed());
+        Headless.await(() -> find("#talk_title").isDisplayed());
 
         open("/draft");
         assertThat(texts("[data-crispy-step-heading], [data-crispy-errors]")).containsExactly("Step 2 of 3 Your talk");
         type("#talk_summary", "Less markup.");
         type("#talk_minutes", "20");
         type("#talk_title", "Forms" + Keys.ENTER);
-        Chromium.await(() -> find(".crispy-display").isDisplayed());
+        Headless.await(() -> find(".crispy-display").isDisplayed());
         follow("[data-crispy-next]");
 
-        assertThat(Chromium.driver().getCurrentUrl()).endsWith("/draft/sent");
+        assertThat(Headless.driver().getCurrentUrl()).endsWith("/draft/sent");
         assertThat(texts("dd"))
                 .containsExactly("Ada", "ada@example.com", "Talk", "Forms", "20", "Less markup.", "Not given");
     }
@@ -213,18 +213,18 @@ class ExamplesTest extends BrowserTest {
         assertThat(texts("main > .alert")).hasSize(2);
 
         find("main > .alert-success button").click();
-        Chromium.await(() -> texts("main > .alert").size() == 1);
-        Chromium.driver().navigate().refresh();
+        Headless.await(() -> texts("main > .alert").size() == 1);
+        Headless.driver().navigate().refresh();
         assertThat(texts("main > .alert")).isEmpty();
     }
 
     @Test
     void aPostWithoutItsTokenIsRefused() {
         open("/components");
-        Chromium.driver().executeScript("document.querySelector('[name=_csrf]').remove()");
+        Headless.driver().executeScript("document.querySelector('[name=_csrf]').remove()");
         submit();
 
         assertThat(find("h1").getText()).startsWith("The page has expired");
-        assertThat(Chromium.consoleErrors()).allMatch(error -> error.contains("403"));
+        assertThat(Headless.consoleErrors()).allMatch(error -> error.contains("403"));
     }
 }

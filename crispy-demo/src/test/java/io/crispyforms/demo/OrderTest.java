@@ -2,7 +2,7 @@ package io.crispyforms.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class OrderTest extends BrowserTest {
     @ParameterizedTest
     @CsvSource({"bootstrap3, true", "bootstrap3, false", "bootstrap5, true", "bootstrap5, false"})
     void linesAreRemovedAddedRejectedCorrectedAndStored(String pack, boolean scripts) {
-        Chromium.open(url("/order?pack=" + pack), 1200, scripts);
+        Headless.open(url("/order?pack=" + pack), 1200, scripts);
         assertThat(find("[data-crispy-add]").isDisplayed()).isEqualTo(scripts);
         if (scripts) {
             find(row(2) + "button[data-crispy-remove]").click();
@@ -50,12 +50,12 @@ class OrderTest extends BrowserTest {
         type("[aria-invalid=true]", "5");
         submit();
         assertThat(find(".alert-success").getText()).contains("The order was saved.");
-        Chromium.driver().navigate().refresh();
+        Headless.driver().navigate().refresh();
 
         assertThat(values(QUANTITIES)).filteredOn(value -> !value.isEmpty()).containsExactly("12", "8", "2", "5");
         assertThat(stored()).containsExactly("Baguette 12", "Pretzel 8", "Rye loaf 2", "Waffle 5");
         assertThat(ids()).as("the lines that stayed are the same rows").startsWith(-1L, -3L);
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @Test

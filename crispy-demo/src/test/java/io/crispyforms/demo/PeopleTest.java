@@ -2,7 +2,7 @@ package io.crispyforms.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,11 +26,11 @@ class PeopleTest extends BrowserTest {
         find(LOW).sendKeys(Keys.ARROW_RIGHT.toString().repeat(11));
         find(HIGH).sendKeys(Keys.ARROW_LEFT.toString().repeat(38));
         submit();
-        assertThat(Chromium.driver().getCurrentUrl()).endsWith("age.low=30&age.high=40");
+        assertThat(Headless.driver().getCurrentUrl()).endsWith("age.low=30&age.high=40");
         assertThat(texts(AGES)).containsExactly("30", "31", "32", "33", "34", "35", "36", "37");
 
         follow("[aria-label='Next page']");
-        assertThat(Chromium.driver().getCurrentUrl()).endsWith("age.low=30&age.high=40&page=1");
+        assertThat(Headless.driver().getCurrentUrl()).endsWith("age.low=30&age.high=40&page=1");
         assertThat(texts(AGES)).containsExactly("38", "39", "40");
         assertThat(values(".crispy-slider input")).containsExactly("30", "40");
     }
@@ -41,13 +41,13 @@ class PeopleTest extends BrowserTest {
         type("[name='age.low']", "76");
         submit();
 
-        assertThat(Chromium.driver().getCurrentUrl()).endsWith("/people?age.low=76");
+        assertThat(Headless.driver().getCurrentUrl()).endsWith("/people?age.low=76");
         assertThat(texts(AGES)).containsExactly("76", "77", "78");
     }
 
     @Test
     void withoutScriptsTwoInputsDoTheJob() {
-        Chromium.open(url("/people"), 1200, false);
+        Headless.open(url("/people"), 1200, false);
         type("[name='age.high']", "20");
         submit();
 

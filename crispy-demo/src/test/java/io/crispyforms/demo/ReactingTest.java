@@ -4,7 +4,7 @@ import static io.crispyforms.support.Browser.find;
 import static io.crispyforms.support.Browser.type;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -19,11 +19,11 @@ class ReactingTest extends BrowserTest {
 
         type("#address_street", "1 Harbour Road");
         choose("#address_country", "Kenya");
-        Chromium.await(() -> texts("#address_city option").contains("Mombasa"));
+        Headless.await(() -> texts("#address_city option").contains("Mombasa"));
         choose("#address_city", "Mombasa");
         choose("#address_contact", "Phone");
         type("#address_phone", "call me" + Keys.TAB);
-        Chromium.await(() -> texts("#address_phone-errors").equals(List.of("Use digits, such as +254 20 123456.")));
+        Headless.await(() -> texts("#address_phone-errors").equals(List.of("Use digits, such as +254 20 123456.")));
         choose("#address_contact", "Doorbell");
         submit();
 
@@ -35,7 +35,7 @@ class ReactingTest extends BrowserTest {
         open("/invoice/sales");
         assertThat(page().select(".demo-live").html()).doesNotContain("317");
 
-        Chromium.driver()
+        Headless.driver()
                 .executeScript(
                         "Object.assign(document.getElementById('invoice_total'), {readOnly: false, value: '1'})");
         submit();
@@ -49,7 +49,7 @@ class ReactingTest extends BrowserTest {
 
         type("#invoice_total", "20000" + Keys.TAB);
 
-        Chromium.await(() -> find("#invoice_reason").getDomProperty("required").equals("true"));
+        Headless.await(() -> find("#invoice_reason").getDomProperty("required").equals("true"));
         assertThat(texts("label[for=invoice_reason]")).containsExactly("Reason*");
     }
 
@@ -63,7 +63,7 @@ class ReactingTest extends BrowserTest {
     }
 
     private static Object live(String role, String token) {
-        return Chromium.driver().executeAsyncScript("""
+        return Headless.driver().executeAsyncScript("""
                 fetch('/invoice/' + arguments[0], {method: 'POST', headers: {'Crispy-Live': 'ask=check&form=invoice'},
                     body: new URLSearchParams({_csrf: arguments[1]})}).then(response => arguments[2](response.status))""", role, token);
     }
@@ -71,13 +71,13 @@ class ReactingTest extends BrowserTest {
     @Test
     void aCustomerIsFoundAmongAHundredThousand() {
         open("/search");
-        Chromium.await(() -> !page().select("#meeting_customer-ts-control").isEmpty());
+        Headless.await(() -> !page().select("#meeting_customer-ts-control").isEmpty());
 
         find("#meeting_customer-ts-control").sendKeys("client99999@");
-        Chromium.await(() -> texts("#meeting_customer-ts-dropdown .option").size() == 1);
+        Headless.await(() -> texts("#meeting_customer-ts-dropdown .option").size() == 1);
         find("#meeting_customer-ts-control").sendKeys(Keys.ENTER);
         find("#meeting_zone [value='Europe/Lisbon']").click();
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
         submit();
 
         assertThat(bound()).contains("\"id\" : 99999", "Europe/Lisbon");

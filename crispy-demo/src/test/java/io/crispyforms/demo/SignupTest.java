@@ -2,7 +2,7 @@ package io.crispyforms.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,13 +41,13 @@ class SignupTest extends BrowserTest {
         assertThat(find(".alert-success").getText()).contains("Welcome, Zoë.");
         assertThat(bound()).isEqualTo("""
                 { "firstName" : "Zoë", "lastName" : "Okafor", "email" : "zoe@example.com", "plan" : "TEAM", "terms" : true }""");
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     /** Also saves the picture for the README, as {@code target/screenshots/signup.png}. */
     @Test
     void anErrorStandsAtItsField() throws IOException {
-        Chromium.open(url("/signup"), 992, true);
+        Headless.open(url("/signup"), 992, true);
         type("#signup_firstName", "Ada");
         type("#signup_lastName", "Lovelace");
         type("#signup_email", "ada.example.com");
@@ -56,14 +56,14 @@ class SignupTest extends BrowserTest {
         submitUnchecked();
 
         assertThat(find("#div_signup_email.has-error").getText()).containsIgnoringCase("email address");
-        Chromium.driver().executeScript("document.activeElement.blur()");
+        Headless.driver().executeScript("document.activeElement.blur()");
         Path folder = Files.createDirectories(Path.of("target", "screenshots"));
         Files.write(folder.resolve("signup.png"), find(".demo-live").getScreenshotAs(OutputType.BYTES));
     }
 
     /** The browser would stop these mistakes before the server saw them. */
     private static void submitUnchecked() {
-        Chromium.driver().executeScript("document.forms[0].noValidate = true");
+        Headless.driver().executeScript("document.forms[0].noValidate = true");
         submit();
     }
 }

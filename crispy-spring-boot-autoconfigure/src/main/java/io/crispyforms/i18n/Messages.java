@@ -4,19 +4,44 @@ import io.crispyforms.CrispyException;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.context.HierarchicalMessageSource;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.DelegatingMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.validation.ObjectError;
 
-/** The application's messages, with the library's own behind them. None of the former is cached, so reloading works. */
+/** The application's messages, with the library's own behind them. */
 public final class Messages {
     public static final String BUNDLE = "io.crispyforms.messages";
 
     private final MessageSource application;
     private final ShippedMessages own = new ShippedMessages();
 
+    private final boolean neverReloads;
+
     public Messages(MessageSource application) {
         this.application = application;
+        this.neverReloads = application.getClass() == DelegatingMessageSource.class
+                || (application.getClass() == ResourceBundleMessageSource.class && cachesForGood(application));
+    }
+
+    /** Spring has no public way to ask. */
+    private static boolean cachesForGood(MessageSource bundles) {
+        try {
+            DirectFieldAccessor fields = new DirectFieldAccessor(bundles);
+            return fields.getPropertyValue("cacheMillis") instanceof Long millis
+                    && millis < 0
+                    && fields.getPropertyValue("commonMessages") == null;
+        } catch (RuntimeException hidden) {
+            return false;
+        }
+    }
+
+    /** Whether a key gives the same message for as long as the application runs. Only Boot's own sources are known to. */
+    public boolean areFixed() {
+        return neverReloads && ((HierarchicalMessageSource) application).getParentMessageSource() == null;
     }
 
     /** The application's message, or null. */

@@ -3,6 +3,7 @@ package io.crispyforms.layout;
 import io.crispyforms.Internal;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,23 @@ public final class Settings {
     public static final Settings NONE = new Settings(new Object[Setting.count()]);
 
     private final @Nullable Object[] values;
+
+    private @Nullable Constants constants;
+
+    /** The options that are plain values, as a key. It holds on to no layout, function or model object. */
+    public record Constants(int hash, List<Object> indexesAndValues) {
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Constants that
+                    && hash == that.hash
+                    && indexesAndValues.equals(that.indexesAndValues);
+        }
+    }
 
     private Settings(@Nullable Object[] values) {
         this.values = values;
@@ -41,6 +59,27 @@ public final class Settings {
     public <T> T get(Setting<T> setting, Settings inherited) {
         T value = find(setting);
         return value != null ? value : inherited.get(setting);
+    }
+
+    public Constants constants() {
+        Constants known = constants;
+        if (known == null) {
+            List<Object> plain = new ArrayList<>();
+            for (int i = 0; i < values.length; i++) {
+                Object value = values[i];
+                if (value instanceof String
+                        || value instanceof Boolean
+                        || value instanceof Enum
+                        || value instanceof Attributes
+                        || (value != null && i == Setting.WIDGET_ATTRIBUTES.index())) {
+                    plain.add(i);
+                    plain.add(value);
+                }
+            }
+            known = new Constants(plain.hashCode(), plain);
+            constants = known; // Threads that race here find the same.
+        }
+        return known;
     }
 
     public <T> Settings with(Setting<T> setting, T value) {

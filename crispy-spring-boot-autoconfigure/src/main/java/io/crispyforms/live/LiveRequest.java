@@ -2,6 +2,7 @@ package io.crispyforms.live;
 
 import io.crispyforms.render.form.PageLook;
 import io.crispyforms.schema.FormSchema;
+import io.crispyforms.submit.ScriptHeaders;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
@@ -29,7 +30,7 @@ public record LiveRequest(Kind kind, Map<String, String> look) {
 
     /** Null for an ordinary request. */
     public static @Nullable LiveRequest of(HttpServletRequest request) {
-        String header = request.getHeader(HEADER);
+        String header = ScriptHeaders.get(request, HEADER);
         // An error page is no part of the live request that has led to it.
         if (header == null || request.getDispatcherType() == DispatcherType.ERROR) {
             return null;

@@ -48,7 +48,11 @@ public record FilesPart(Attributes attributes, List<Item> files) {
                     .write(file.name())
                     .close(tag);
             if (file.note() != null) {
-                out.open("span").css("crispy-file-note").write(file.note()).close("span");
+                out.write(" ")
+                        .open("span")
+                        .css("crispy-file-note")
+                        .write(file.note())
+                        .close("span");
             }
             Attributes remove = file.remove();
             if (remove != null) {

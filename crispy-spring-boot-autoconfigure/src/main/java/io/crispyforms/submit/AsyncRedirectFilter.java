@@ -18,7 +18,8 @@ public final class AsyncRedirectFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        chain.doFilter(request, request.getHeader("Crispy-Async") == null ? response : new Unfollowed(response));
+        chain.doFilter(
+                request, ScriptHeaders.get(request, "Crispy-Async") == null ? response : new Unfollowed(response));
     }
 
     private static final class Unfollowed extends HttpServletResponseWrapper {

@@ -32,9 +32,9 @@ public final class SessionProbeFilter extends OncePerRequestFilter {
     /** A browser names the origin of a GET only if it is another one. Such a page must not get the token, whatever CORS allows. */
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return request.getHeader(HEADER) == null
+        return ScriptHeaders.get(request, HEADER) == null
                 || !request.getMethod().equals("GET")
-                || request.getHeader(HttpHeaders.ORIGIN) != null;
+                || ScriptHeaders.get(request, HttpHeaders.ORIGIN) != null;
     }
 
     @Override

@@ -28,12 +28,10 @@ import io.crispyforms.upload.Uploads;
 import io.crispyforms.wording.ErrorWording;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,8 +55,7 @@ public final class BoundForm {
     private final FormSchema schema;
     private final FieldStates states;
     private final @Nullable FormBindingResult bound;
-    /** Only rows ask for the same message again and again. */
-    private final Map<String, Optional<String>> conventions = new HashMap<>();
+    private final ConventionalTexts conventions;
 
     private final SharedOptions sharedOptions = new SharedOptions();
     private final FormErrors errors;
@@ -102,6 +99,7 @@ public final class BoundForm {
         this.schema = schema;
         this.region = region;
         this.messages = messages;
+        this.conventions = ConventionalTexts.of(schema, name, region.locale(), messages);
         this.choices = new ChoiceCache(region, messages, request.model(), source -> heldTexts(source, target));
         this.states =
                 states(schema, options.get(Setting.GROUPS), request.binder()).under(request.rules());
@@ -274,7 +272,7 @@ public final class BoundForm {
         if (declared != null) {
             return declared instanceof Text.Message text ? message(text.key()) : declared.toString();
         }
-        return Objects.requireNonNullElse(byConvention(field, ""), field.words());
+        return Objects.requireNonNullElse(conventions.of(field).label(), field.words());
     }
 
     /** The label of a field, or of the key that it stands under in a map. */
@@ -294,24 +292,15 @@ public final class BoundForm {
 
     /** The annotation's help, or else the message that the label would have, with {@code .help} added. */
     public @Nullable CharSequence help(FieldSchema field) {
-        return field.help() != null || !field.isProperty() ? field.help() : byConvention(field, ".help");
+        return field.help() != null || !field.isProperty()
+                ? field.help()
+                : conventions.of(field).help();
     }
 
     public @Nullable CharSequence placeholder(FieldSchema field) {
-        return field.placeholder() != null ? field.placeholder() : byConvention(field, ".placeholder");
-    }
-
-    private @Nullable String byConvention(FieldSchema field, String suffix) {
-        return field.path().indexOf('.') < 0 && field.isProperty()
-                ? find(field, suffix)
-                : conventions
-                        .computeIfAbsent(field.path() + suffix, key -> Optional.ofNullable(find(field, suffix)))
-                        .orElse(null);
-    }
-
-    private @Nullable String find(FieldSchema field, String suffix) {
-        String text = messages.find(name + "." + field.path() + suffix, region.locale());
-        return text != null ? text : messages.find(field.name() + suffix, region.locale());
+        return field.placeholder() != null
+                ? field.placeholder()
+                : conventions.of(field).placeholder();
     }
 
     /** The message {@code <model>.<path>.<key>}, or else the key as a visitor knows it. */

@@ -3,6 +3,7 @@ package io.crispyforms.web;
 import io.crispyforms.live.LiveRequest;
 import io.crispyforms.render.form.RequestBinders;
 import io.crispyforms.schema.FormSchemas;
+import io.crispyforms.submit.ScriptHeaders;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -16,7 +17,7 @@ public final class BinderAdvice {
         Object target = binder.getTarget();
         if (target != null && FormSchemas.isAnnotated(target.getClass())) {
             RequestBinders.remember(request, binder);
-        } else if (target != null && request.getHeader(LiveRequest.HEADER) != null) {
+        } else if (target != null && ScriptHeaders.get(request, LiveRequest.HEADER) != null) {
             // Spring would bind a live request to another object that the handler takes. The application may set one of
             // these.
             binder.setDisallowedFields("*");

@@ -2,6 +2,7 @@ package io.crispyforms.web;
 
 import io.crispyforms.binding.FormBindingResult;
 import io.crispyforms.i18n.LocaleAndZone;
+import io.crispyforms.render.form.ModelResults;
 import io.crispyforms.schema.FormSchemas;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -44,5 +45,6 @@ public final class ShownFormInterceptor implements HandlerInterceptor {
                 }
             }
         }
+        ModelResults.remember(request, view.getModel());
     }
 }

@@ -1,6 +1,7 @@
 package io.crispyforms.web;
 
 import io.crispyforms.live.LiveRequest;
+import io.crispyforms.submit.ScriptHeaders;
 import io.crispyforms.upload.Uploads;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -24,7 +25,7 @@ public final class UploadCleanup implements HandlerInterceptor {
                 && thrown == null
                 && request.getAttribute(DispatcherServlet.EXCEPTION_ATTRIBUTE) == null
                 && response.getStatus() < HttpServletResponse.SC_BAD_REQUEST
-                && request.getHeader(LiveRequest.HEADER) == null) {
+                && ScriptHeaders.get(request, LiveRequest.HEADER) == null) {
             // A result with no target is one that only the rules have read.
             uploads.release(result ->
                     result.getTarget() != null && !result.hasErrors() && !livesOn(result.getTarget(), request));

@@ -36,7 +36,14 @@ class AutoConfigurationTest {
                     .hasSingleBean(CrispyValidator.class)
                     .hasSingleBean(CrispyDialect.class);
             assertThat(context.getBean(TemplatePackRegistry.class).names())
-                    .containsExactly("bootstrap3", "bootstrap4", "bootstrap5", "uni_form");
+                    .containsExactly(
+                            "bootstrap2",
+                            "bootstrap3",
+                            "bootstrap4",
+                            "bootstrap5",
+                            "foundation",
+                            "tailwind",
+                            "uni_form");
         });
     }
 
@@ -85,7 +92,7 @@ class AutoConfigurationTest {
                                 .getFailure()
                                 .rootCause()
                                 .hasMessage(
-                                        "The property crispy.template-pack names the unknown pack 'bootstrap'. Did you mean 'bootstrap3'? Packs: bootstrap3, bootstrap4, bootstrap5, uni_form."));
+                                        "The property crispy.template-pack names the unknown pack 'bootstrap'. Did you mean 'bootstrap2'? Packs: bootstrap2, bootstrap3, bootstrap4, bootstrap5, foundation, tailwind, uni_form."));
     }
 
     @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Submission;
 import jakarta.servlet.http.Cookie;
 import java.util.List;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriver;
 
 /** The first promise: a form that is submitted untouched binds to the values that it was rendered from. */
 class RoundTripTest {
@@ -75,36 +76,29 @@ class RoundTripTest {
         }
     }
 
-    /** Chromium's own checks stay on, so it also shows that no control refuses the value that it was given. */
+    /** The browser's own checks stay on, so it also shows that no control refuses the value that it was given. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("forms")
-    <T> void everyValueComesBackFromChromium(Class<T> type, FormEndpoint<T> form) {
+    <T> void everyValueComesBackFromABrowser(Class<T> type, FormEndpoint<T> form) {
+        WebDriver.Options cookies = Headless.open(form.url()).manage();
         try {
             for (int seed = 0; seed < 4; seed++) {
-                Chromium.driver()
-                        .executeCdpCommand(
-                                "Network.setCookie",
-                                Map.of(
-                                        "url",
-                                        form.url(),
-                                        "name",
-                                        BindingApp.REGION_COOKIE,
-                                        "value",
-                                        region(seed).getValue()));
-                Chromium.open(form.showing(RandomForms.of(type, seed)).url());
+                cookies.addCookie(new org.openqa.selenium.Cookie(
+                        BindingApp.REGION_COOKIE, region(seed).getValue()));
+                Headless.open(form.showing(RandomForms.of(type, seed)).url());
                 assertThat(
                                 (List<?>)
-                                        Chromium.driver()
+                                        Headless.driver()
                                                 .executeScript(
                                                         "return [...document.querySelectorAll('input:invalid')].map(input => input.outerHTML)"))
                         .isEmpty();
 
-                Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+                Headless.clickAndLoad(By.cssSelector("[type=submit]"));
 
                 assertCameBack(type, form, seed);
             }
         } finally {
-            Chromium.driver().executeCdpCommand("Network.clearBrowserCookies", Map.of());
+            cookies.deleteAllCookies();
         }
     }
 

@@ -2,7 +2,7 @@ package io.crispyforms.constraint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +154,7 @@ class PatternTranslatorTest {
         }
 
         // A pattern that does not compile is ignored by an input, so it is compiled by itself as well.
-        Object faults = Chromium.open("about:blank").executeScript("""
+        Object faults = Headless.open("about:blank").executeScript("""
                 const input = document.createElement('input');
                 return arguments[0].flatMap(({java, browser, accepted}) => {
                   try { new RegExp(browser, 'v'); } catch (error) { return [`${java} gives ${error}`]; }

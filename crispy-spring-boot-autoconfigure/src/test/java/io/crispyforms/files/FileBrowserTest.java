@@ -12,8 +12,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.servlet.http.HttpServletRequest;
@@ -72,12 +72,12 @@ class FileBrowserTest {
     }
 
     private static void awaitTokens(int count) {
-        Chromium.await(() -> each("[name^='_file:']", "value").size() == count);
+        Headless.await(() -> each("[name^='_file:']", "value").size() == count);
     }
 
     @Packs
     void filesGoAheadAndTheSubmitIsNotMultipart(String pack) throws IOException {
-        Chromium.open(form.pack(pack)
+        Headless.open(form.pack(pack)
                 .preload(() -> new Paper(null, Papers.TERMS, List.of(Papers.TERMS), List.of()))
                 .url());
 
@@ -94,16 +94,16 @@ class FileBrowserTest {
         assertThat(each(".crispy-file-error", "textContent"))
                 .containsExactly("big.pdf is too large. Choose a file of at most 5 KB.");
         assertThat(Axe.violations()).isEmpty();
-        Chromium.screenshot("files-" + pack);
+        Headless.screenshot("files-" + pack);
 
         type("title", " ");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(each(".crispy-file-name", "textContent"))
                 .containsExactly("terms.pdf", "a.pdf", "terms.pdf", "dropped.txt", "c.txt");
         assertThat(Axe.violations()).isEmpty();
-        Chromium.screenshot("files-rejected-" + pack);
+        Headless.screenshot("files-rejected-" + pack);
         type("title", "Notes");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(saved).containsExactly("a.pdf=A", "terms.pdf", "dropped.txt=D", "c.txt=C");
         assertThat(submittedAs).isEqualTo("application/x-www-form-urlencoded");
@@ -113,7 +113,7 @@ class FileBrowserTest {
     @ValueSource(booleans = {false, true})
     void theSubmitWaitsForAnUploadButNotForOneThatWasCancelled(boolean async) throws IOException {
         uploadsMayEnd = new CountDownLatch(1);
-        Chromium.open(form.helper(FormHelper.create().async(async)).url());
+        Headless.open(form.helper(FormHelper.create().async(async)).url());
         type("title", "Notes");
         choose("file", "a.pdf", "A");
         choose("extras", "b.txt", "B");
@@ -121,11 +121,11 @@ class FileBrowserTest {
 
         click("#div_form_extras .crispy-file button");
         click("[type=submit]");
-        Chromium.await(() ->
+        Headless.await(() ->
                 each("[role=status]", "textContent").contains("The form will be sent when the upload has finished."));
         assertThat(form.bound()).isNull();
         uploadsMayEnd.countDown();
-        Chromium.await(() -> !saved.isEmpty());
+        Headless.await(() -> !saved.isEmpty());
 
         assertThat(saved).containsExactly("a.pdf=A");
     }
@@ -133,22 +133,22 @@ class FileBrowserTest {
     @Test
     void aFileThatCannotGoAheadGoesWithTheForm() throws IOException {
         uploadsFail = true;
-        Chromium.open(form.url());
+        Headless.open(form.url());
         type("title", "Notes");
 
         choose("file", "a.pdf", "A");
         choose("extras", "b.txt", "B");
-        Chromium.await(() -> each("progress", "id").isEmpty());
+        Headless.await(() -> each("progress", "id").isEmpty());
         uploadsFail = false;
         choose("extras", "c.txt", "C");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(saved).containsExactlyInAnyOrder("a.pdf=A", "b.txt=B", "c.txt=C");
     }
 
     @Test
     void theServersOwnLimitAndTheTypeAreCheckedBeforeSending() throws IOException {
-        Chromium.open(form.url());
+        Headless.open(form.url());
 
         choose("extras", "big.txt", "B".repeat(1024 * 1024 + 1));
         choose("file", "a.txt", "A");
@@ -162,23 +162,23 @@ class FileBrowserTest {
 
     @Test
     void withoutTheScriptAFileOutlivesARejectedPost() throws IOException {
-        Chromium.open(form.url(), 375, false);
+        Headless.open(form.url(), 375, false);
         type("title", " ");
         choose("file", "a.pdf", "A");
         choose("extras", "b.txt", "B");
-        Chromium.clickAndLoad(Browser.SUBMIT);
-        Chromium.screenshot("files-no-script");
+        Headless.clickAndLoad(Browser.SUBMIT);
+        Headless.screenshot("files-no-script");
 
         type("title", "Notes");
         control("_drop:extras").click();
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(saved).containsExactly("a.pdf=A");
     }
 
     @Test
     void anUploadIsStillThereAfterBack() throws IOException {
-        var driver = Chromium.open(
+        var driver = Headless.open(
                 form.helper(FormHelper.create().layout("title", "file")).url());
         run(
                 "addEventListener('unload', () => {}); navigator.locks.request('keeps the page out of the cache', () => new Promise(() => {}))");
@@ -189,7 +189,7 @@ class FileBrowserTest {
         driver.get(TestApp.shared().url(TestApp.shared().serve("Elsewhere", Map.of())));
         driver.navigate().back();
         awaitTokens(1);
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(saved).containsExactly("a.pdf=A");
     }
@@ -206,17 +206,17 @@ class FileBrowserTest {
     @Test
     void aBeanThatLivesOnDoesNotKeepAPlainFileOfAnEarlierRequest() throws IOException {
         Kept kept = new Kept();
-        Chromium.open(TestApp.shared()
+        Headless.open(TestApp.shared()
                 .mount(new FormEndpoint<Kept>() {})
                 .preload(() -> kept)
                 .url());
         type("title", " ");
         choose("file", "a.pdf", "A");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(kept.getFile()).isNotNull();
 
         type("title", "Notes");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(kept.getFile()).isNull();
     }

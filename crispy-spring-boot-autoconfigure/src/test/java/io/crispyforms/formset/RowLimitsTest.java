@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class RowLimitsTest {
@@ -156,8 +156,8 @@ class RowLimitsTest {
     @Test
     void theScriptAddsNoRowOverTheLimitAtAnyDepth() {
         try (TestApp small = TestApp.start("crispy.formset.max-rows=4")) {
-            ChromeDriver browser =
-                    Chromium.open(small.mount(new FormEndpoint<Sheet>() {}).url());
+            RemoteWebDriver browser =
+                    Headless.open(small.mount(new FormEndpoint<Sheet>() {}).url());
             By add = By.cssSelector("[data-crispy-add]");
 
             browser.findElements(add).get(1).click();

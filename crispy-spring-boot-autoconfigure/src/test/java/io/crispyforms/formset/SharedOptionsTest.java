@@ -7,8 +7,8 @@ import io.crispyforms.form.ChoiceContext;
 import io.crispyforms.form.ChoiceProvider;
 import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.NuChecker;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.validation.FieldError;
 
 /** Many rows with one long list of options. */
@@ -87,7 +87,7 @@ class SharedOptionsTest {
     @Test
     void aSelectGetsItsOptionsWhenItIsUsedAlsoInAnAddedRow() {
         FormEndpoint<Order> form = order(8);
-        ChromeDriver browser = Chromium.open(form.url());
+        RemoteWebDriver browser = Headless.open(form.url());
 
         browser.findElement(By.name("l[7].shop")).sendKeys(Keys.TAB);
         assertThat(browser.findElement(By.name("l[7].article")).getDomProperty("value"))
@@ -97,7 +97,7 @@ class SharedOptionsTest {
         browser.findElement(By.cssSelector("[data-crispy-add]")).click();
         browser.findElement(By.name("l[9].shop")).sendKeys(Keys.TAB);
         browser.findElement(By.cssSelector("[name='l[9].article'] [value='3']")).click();
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
 
         assertThat(form.bound().l()).extracting(Line::article).containsExactly(0, 1, 2, 3, 4, 5, 6, 2499, 3);
     }
@@ -105,13 +105,13 @@ class SharedOptionsTest {
     @Test
     void withoutTheScriptATextInputOffersTheList() {
         FormEndpoint<Order> form = order(8);
-        ChromeDriver browser = Chromium.open(form.url(), 1200, false);
+        RemoteWebDriver browser = Headless.open(form.url(), 1200, false);
         WebElement other = browser.findElement(By.name("_other:l[7].article"));
 
         assertThat(browser.executeScript("return arguments[0].list.options.length", other))
                 .isEqualTo(2500L);
         other.sendKeys("2499");
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
 
         assertThat(form.bound().l().get(7).article()).isEqualTo(2499);
     }

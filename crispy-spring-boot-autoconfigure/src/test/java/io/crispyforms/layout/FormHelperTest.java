@@ -346,7 +346,8 @@ class FormHelperTest {
 
         assertThat(page.select("form.uniForm .ctrlHolder")).hasSize(2);
         assertThatThrownBy(() -> render(TWO.templatePack("bootstrap6")))
-                .hasMessageContaining("Packs: bootstrap3, bootstrap4, bootstrap5, uni_form.");
+                .hasMessageContaining(
+                        "Packs: bootstrap2, bootstrap3, bootstrap4, bootstrap5, foundation, tailwind, uni_form.");
     }
 
     @Test

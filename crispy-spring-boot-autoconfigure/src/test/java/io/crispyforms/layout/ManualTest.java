@@ -19,8 +19,8 @@ import static io.crispyforms.layout.Layouts.template;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.html.SafeHtml;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import java.util.Map;
@@ -28,7 +28,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The examples of {@code docs/layouts.md}. Their pictures, and those of the packs, go to {@code target/screenshots}. */
 class ManualTest {
@@ -151,13 +151,13 @@ class ManualTest {
                         .replace("container", "container-fluid crispy-page")
                         .replace("<body>", "<body style='margin: 0'>")
                         .replace("<main ", "<main style='padding: 12px' "));
-        ChromeDriver browser = Chromium.open(endpoint.url(), width, true);
+        RemoteWebDriver browser = Headless.open(endpoint.url(), width, true);
         if (rejected) {
             browser.executeScript("document.forms[0].firstName.value = ''");
-            Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+            Headless.clickAndLoad(By.cssSelector("[type=submit]"));
             browser.executeScript("document.activeElement.blur()");
         }
-        Chromium.screenshot(picture);
+        Headless.screenshot(picture);
         return Jsoup.parse(browser.getPageSource());
     }
 }

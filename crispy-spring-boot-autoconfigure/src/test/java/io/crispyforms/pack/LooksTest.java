@@ -15,8 +15,8 @@ import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
@@ -58,7 +58,7 @@ class LooksTest {
 
     @Packs
     void errorsButtonsAndTablesCanBeToldApartAndUsed(String pack) {
-        Chromium.open(
+        Headless.open(
                 form(
                                 pack,
                                 Layouts.field("name"),
@@ -69,8 +69,8 @@ class LooksTest {
                         .url(),
                 1100,
                 true);
-        Chromium.clickAndLoad(Browser.SUBMIT);
-        Chromium.screenshot("looks-" + pack);
+        Headless.clickAndLoad(Browser.SUBMIT);
+        Headless.screenshot("looks-" + pack);
 
         assertThat(style("#form_name-errors", "color")).isNotEqualTo(style("#form_name-help", "color"));
         assertThat(each("tbody tr", "id")).hasSize(3);
@@ -114,7 +114,7 @@ class LooksTest {
     @ValueSource(strings = {"bootstrap2", "bootstrap3", "bootstrap4", "bootstrap5", "foundation", "tailwind"})
     void anAccordionClosesItsOtherGroupsUnlessItIsAlwaysOpen(String pack) {
         for (boolean several : List.of(false, true)) {
-            Chromium.open(form(
+            Headless.open(form(
                             pack,
                             Layouts.accordion(
                                             Layouts.accordionGroup("One", "name"),
@@ -125,7 +125,7 @@ class LooksTest {
 
             click("#two > summary, [aria-controls=two]");
 
-            Chromium.await(() ->
+            Headless.await(() ->
                     run("return ['name', 'nick'].map(name => document.forms[0][name].checkVisibility({visibilityProperty: true}))")
                             .equals(List.of(several, true)));
         }
@@ -183,14 +183,14 @@ class LooksTest {
                                         .map(Catalogue.Rendering::html)
                                         .collect(Collectors.joining())));
         for (String scheme : List.of("dark", "light")) {
-            Chromium.driver()
+            Headless.chromium()
                     .executeCdpCommand(
                             "Emulation.setEmulatedMedia",
                             Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-            Chromium.open(PackApp.get().url(page));
+            Headless.open(PackApp.get().url(page));
             run(
                     "document.querySelectorAll('dialog').forEach(dialog => dialog.close()); document.body.style.background = 'Canvas'");
-            Chromium.screenshot("tailwind-" + scheme);
+            Headless.screenshot("tailwind-" + scheme);
 
             assertThat(Axe.contrastViolations()).as(scheme).isEmpty();
             assertThat(List.of(style("h1", "font-weight"), style("body", "margin-top")))

@@ -10,8 +10,8 @@ import io.crispyforms.layout.LayoutObject;
 import io.crispyforms.pack.Catalogue.Rendering;
 import io.crispyforms.pack.Catalogue.State;
 import io.crispyforms.support.Axe;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 /** Each pack with its real stylesheet and scripts. */
@@ -40,8 +40,8 @@ class PackBrowserTest {
     void everyErrorIsVisibleAndAxeFindsNoFault(String pack) {
         for (FormStyle style : FormStyle.values()) {
             List<Rendering> renderings = Catalogue.in(pack, style);
-            ChromeDriver browser = open(pack, renderings, 1200);
-            assertThat(Chromium.consoleErrors()).isEmpty();
+            RemoteWebDriver browser = open(pack, renderings, 1200);
+            assertThat(Headless.consoleErrors()).isEmpty();
             browser.executeScript(OPEN_ALL);
 
             // innerText leaves out what is not rendered.
@@ -63,7 +63,7 @@ class PackBrowserTest {
 
     @Packs
     void nothingIsWiderThanAPhone(String pack) {
-        ChromeDriver browser = open(
+        RemoteWebDriver browser = open(
                 pack,
                 Catalogue.in(pack).stream()
                         .filter(one -> one.state() == State.INVALID)
@@ -82,7 +82,7 @@ class PackBrowserTest {
                 .mount(new FormEndpoint<Specimen>() {})
                 .pack(pack)
                 .helper(FormHelper.create().layout(row("name", "email", "phone", "search", "website"), field("notes")));
-        ChromeDriver browser = Chromium.open(endpoint.url());
+        RemoteWebDriver browser = Headless.open(endpoint.url());
         var first = browser.findElement(By.id("form_name")).getRect();
         var last = browser.findElement(By.id("form_website")).getRect();
         var whole = browser.findElement(By.id("form_notes")).getRect();
@@ -113,19 +113,19 @@ class PackBrowserTest {
                     .pack(pack)
                     .helper(helper)
                     .showing(new Booking("Ada", null));
-            ChromeDriver browser = Chromium.open(endpoint.url());
+            RemoteWebDriver browser = Headless.open(endpoint.url());
 
             browser.findElement(By.name("save")).click();
-            Chromium.await(() -> browser.findElement(By.id("form_email")).isDisplayed());
+            Headless.await(() -> browser.findElement(By.id("form_email")).isDisplayed());
             assertThat(browser.switchTo().activeElement().getDomAttribute("id"))
                     .as("focus in %s", panels)
                     .isEqualTo("form_email");
             assertThat(endpoint.result()).isNull();
 
-            Chromium.open(endpoint.url());
-            Chromium.clickAndLoad(By.name("force"));
-            Chromium.await(() -> browser.findElement(By.id("form_email-errors")).isDisplayed());
-            assertThat(Chromium.consoleErrors()).isEmpty();
+            Headless.open(endpoint.url());
+            Headless.clickAndLoad(By.name("force"));
+            Headless.await(() -> browser.findElement(By.id("form_email-errors")).isDisplayed());
+            assertThat(Headless.consoleErrors()).isEmpty();
         }
     }
 
@@ -133,13 +133,13 @@ class PackBrowserTest {
     void theSummaryTakesTheFocusAndItsLinksOpenPanels(String pack) {
         FormHelper helper =
                 FormHelper.create().novalidate(true).layout(tabHolder(tab("One", "name"), tab("Two", "email")));
-        ChromeDriver browser = Chromium.open(PackApp.get()
+        RemoteWebDriver browser = Headless.open(PackApp.get()
                 .mount(new FormEndpoint<Booking>() {})
                 .pack(pack)
                 .helper(helper)
                 .url());
 
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
         assertThat(browser.switchTo().activeElement().getDomAttribute("data-crispy-errors"))
                 .isNotNull();
 
@@ -157,15 +157,15 @@ class PackBrowserTest {
                 .helper(helper)
                 .url();
 
-        ChromeDriver browser = Chromium.open(url, 1200, false);
+        RemoteWebDriver browser = Headless.open(url, 1200, false);
         browser.findElement(By.cssSelector("[type=submit]")).click();
-        Chromium.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
+        Headless.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
 
-        Chromium.open(url);
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
-        Chromium.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
+        Headless.open(url);
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.await(() -> browser.findElement(By.id("form_name-errors")).isDisplayed());
         browser.findElement(By.cssSelector(".modal-footer button")).click();
-        Chromium.await(
+        Headless.await(
                 () -> browser.findElements(By.cssSelector(".modal-backdrop")).isEmpty());
         assertThat(browser.findElement(By.id("form_name")).isDisplayed()).isFalse();
     }
@@ -174,7 +174,7 @@ class PackBrowserTest {
     void anAlertCanBeDismissed(String pack) {
         FormHelper helper =
                 FormHelper.create().layout(alert("Hello").id("hello").dismissible(true), field("name"));
-        ChromeDriver browser = Chromium.open(PackApp.get()
+        RemoteWebDriver browser = Headless.open(PackApp.get()
                 .mount(new FormEndpoint<Booking>() {})
                 .pack(pack)
                 .helper(helper)
@@ -185,8 +185,8 @@ class PackBrowserTest {
         assertThat(browser.findElements(By.id("hello"))).isEmpty();
     }
 
-    private static ChromeDriver open(String pack, List<Rendering> renderings, int width) {
-        return Chromium.open(PackApp.get().url(Catalogue.page(pack, renderings)), width, true);
+    private static RemoteWebDriver open(String pack, List<Rendering> renderings, int width) {
+        return Headless.open(PackApp.get().url(Catalogue.page(pack, renderings)), width, true);
     }
 
     /** With {@code -Dscreenshots} it also leaves pictures of the catalogue in {@code target/screenshots}. */
@@ -203,10 +203,10 @@ class PackBrowserTest {
                     .html(MockMvcRequestBuilders.get(
                                     PackApp.get().serve(source, Map.of("crispyPack", pack, "body", body)))
                             .locale(locale));
-            ChromeDriver browser = Chromium.open(
+            RemoteWebDriver browser = Headless.open(
                     PackApp.get().url(PackApp.get().serve("[(${html})]", Map.of("html", html))), 1000, true);
             if (System.getProperty("screenshots") != null) {
-                Chromium.screenshot("catalogue-" + pack + "-" + locale);
+                Headless.screenshot("catalogue-" + pack + "-" + locale);
             }
 
             assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))

@@ -4,7 +4,7 @@ import static io.crispyforms.layout.Layouts.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import java.nio.file.Files;
@@ -175,13 +175,14 @@ class PackDefaultsTest {
                         field("terms"),
                         field("support"),
                         field("age"));
-        var browser = Chromium.driver();
-        browser.executeCdpCommand("Network.enable", Map.of());
-        browser.executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", Map.of("Accept-Language", "ar")));
+        var browser = Headless.driver();
+        Headless.chromium().executeCdpCommand("Network.enable", Map.of());
+        Headless.chromium()
+                .executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", Map.of("Accept-Language", "ar")));
         try {
-            Chromium.open(TestApp.shared().url(basePage(TestApp.shared(), pack, helper)), 1000, true);
+            Headless.open(TestApp.shared().url(basePage(TestApp.shared(), pack, helper)), 1000, true);
         } finally {
-            browser.executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", Map.of()));
+            Headless.chromium().executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", Map.of()));
         }
         Files.write(
                 Files.createDirectories(Path.of("target", "screenshots")).resolve("rtl-" + pack + ".png"),

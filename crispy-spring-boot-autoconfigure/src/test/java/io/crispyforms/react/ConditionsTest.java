@@ -12,8 +12,8 @@ import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
@@ -133,7 +133,7 @@ class ConditionsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void theBrowserShowsTheSameFields(String entered, List<String> shown) {
-        Chromium.open(app.mount(new FormEndpoint<Cases>() {}).url());
+        Headless.open(app.mount(new FormEndpoint<Cases>() {}).url());
 
         run("""
                 for (const [name, value] of new URLSearchParams(arguments[0])) {
@@ -204,7 +204,7 @@ class ConditionsTest {
     @Packs
     void fieldsComeAndGoInRowsTooAndNeverBlockTheSubmit(String pack) {
         FormEndpoint<Booking> form = app.mount(new FormEndpoint<Booking>() {}).pack(pack);
-        Chromium.open(form.url());
+        Headless.open(form.url());
         assertThat(each("[data-crispy-closes]", "offsetHeight")).isNotEmpty().containsOnly("0");
 
         Browser.choose("contact", "PHONE");
@@ -218,7 +218,7 @@ class ConditionsTest {
         assertThat(Stream.of("phone", "extension", "place.street", "guests[0].age", "guests[1].fax")
                         .map(Browser::isShown))
                 .containsExactly(false, false, false, false, true);
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(form.result().getAllErrors()).isEmpty();
         assertThat(form.bound())
@@ -229,11 +229,11 @@ class ConditionsTest {
     @Test
     void withoutTheScriptEveryFieldShowsAndTheServerDecides() {
         FormEndpoint<Booking> form = app.mount(new FormEndpoint<Booking>() {});
-        Chromium.open(form.url(), 1200, false);
+        Headless.open(form.url(), 1200, false);
 
         Browser.choose("contact", "PHONE");
         type("phone", "555");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(form.result().getAllErrors()).isEmpty();
         assertThat(form.bound().phone()).isEqualTo("555");

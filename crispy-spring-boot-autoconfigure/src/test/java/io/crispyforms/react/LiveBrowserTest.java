@@ -22,8 +22,8 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
@@ -106,7 +106,7 @@ class LiveBrowserTest {
         "tailwind, .border-red-600"
     })
     void anErrorComesAndGoesAtTheFieldThatWasLeftAndAtNoOther(String pack, String invalid) {
-        Chromium.open(form.pack(pack)
+        Headless.open(form.pack(pack)
                 .helper(FormHelper.create().layout(Layouts.field("name").label("Who"), Layouts.remainingFields()))
                 .url());
 
@@ -115,8 +115,8 @@ class LiveBrowserTest {
         assertThat(each(invalid, "id")).hasSize(1);
         assertThat(control("name").getDomAttribute("aria-describedby")).isEqualTo("form_name-errors");
         assertThat(focused()).isEqualTo("email");
-        Chromium.await(() -> each("[role=status]", "textContent").contains("Who: Fill in this field."));
-        Chromium.screenshot("live-" + pack);
+        Headless.await(() -> each("[role=status]", "textContent").contains("Who: Fill in this field."));
+        Headless.screenshot("live-" + pack);
 
         leave("email", "ada@example.com");
         leave("name", "Ada");
@@ -127,7 +127,7 @@ class LiveBrowserTest {
 
     @Test
     void dependentChoicesFollowAlsoInRowsThatWereRemovedAndMoved() {
-        Chromium.open(form.showing(new Trip(
+        Headless.open(form.showing(new Trip(
                         "Ada",
                         "a@example.com",
                         "de",
@@ -155,7 +155,7 @@ class LiveBrowserTest {
         assertThat(each("[aria-invalid]", "name")).containsExactly("stops[1].nights");
         type("stops[1].nights", "2");
         settle();
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(form.bound().city()).isEqualTo("fr2");
         assertThat(form.bound().stops())
                 .containsExactly(new Stop("fr", "fr1", 3), new Stop("fr", null, 2), new Stop("de", null, null));
@@ -163,7 +163,7 @@ class LiveBrowserTest {
 
     @Test
     void rulesFollowTheValues() {
-        Chromium.open(form.url());
+        Headless.open(form.url());
         assertThat(Browser.isShown("company")).isFalse();
 
         Browser.checked(() -> click("[name=business]"));
@@ -193,13 +193,13 @@ class LiveBrowserTest {
                 errors.reject("pair", "These do not go together.");
             }
         })));
-        Chromium.open(form.url());
+        Headless.open(form.url());
 
         control("name").sendKeys("slow", Keys.TAB, "a@example.com");
         leave("name", "Ada");
         press(Keys.HOME, Keys.RIGHT);
         late.countDown();
-        Chromium.await(() ->
+        Headless.await(() ->
                 answered.getCount() == 0 && !each("[data-crispy-global]", "id").isEmpty());
 
         assertThat(find("form").getText()).contains("These do not go together.").doesNotContain("Too slow.");
@@ -209,14 +209,14 @@ class LiveBrowserTest {
 
     @Test
     void ifTheRequestFailsTheFormWorksAsAnOrdinaryOne() {
-        Chromium.open(form.url());
+        Headless.open(form.url());
         run("window.fetch = () => Promise.reject(new Error('offline'))");
 
         control("name").sendKeys("Ada", Keys.TAB, "ada@example.com", Keys.TAB);
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(form.bound().name()).isEqualTo("Ada");
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @CrispyForm(live = true)
@@ -231,17 +231,17 @@ class LiveBrowserTest {
     void aRadioButtonThatIsGoneIsNotSaved() {
         FormEndpoint<Home> home =
                 TestApp.shared().mount(new FormEndpoint<Home>() {}).preload(() -> new Home("de", "de1"));
-        Chromium.open(home.url());
+        Headless.open(home.url());
 
         Browser.checked(() -> Browser.choose("country", "fr"));
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(home.bound()).isEqualTo(new Home("fr", null));
     }
 
     @Test
     void choicesFollowTheOptionThatASelectStartsWith() {
-        Chromium.open(TestApp.shared().mount(new FormEndpoint<Home>() {}).url());
+        Headless.open(TestApp.shared().mount(new FormEndpoint<Home>() {}).url());
 
         Browser.await("[name=city][type=radio]");
 

@@ -16,8 +16,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.SearchableChoices;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.Shop;
 import io.crispyforms.support.Shop.Product;
@@ -143,14 +143,14 @@ class SearchTest {
             Browser.find("#" + id + "-ts-control").findElement(By.xpath("..")).click();
         }
         press(text);
-        Chromium.await(
+        Headless.await(
                 () -> each("#" + id + "-ts-dropdown .option", "textContent").equals(List.of(label)));
         press(Keys.ENTER);
     }
 
     @Packs
     void aVisitorSearchesByKeyboardAlsoInAnAddedRow(String pack) {
-        Chromium.open(form.pack(pack).url());
+        Headless.open(form.pack(pack).url());
         await("#form_gift-ts-control");
 
         pick("form_gift", "hi!", "Hi!");
@@ -161,11 +161,11 @@ class SearchTest {
         await("#form_items_1_product-ts-control");
         pick("form_items_1_product", "hi!", "Hi!");
         Browser.find("#form_items_0_product-ts-control").sendKeys("art");
-        Chromium.await(() -> each("[role=status]", "textContent").toString().contains("Results: 20 There are more."));
-        Chromium.screenshot("search-" + pack);
+        Headless.await(() -> each("[role=status]", "textContent").toString().contains("Results: 20 There are more."));
+        Headless.screenshot("search-" + pack);
         assertThat(Axe.violations()).isEmpty();
         press(Keys.ESCAPE);
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(form.result().getAllErrors()).isEmpty();
         assertThat(Stream.of(
@@ -179,13 +179,13 @@ class SearchTest {
 
     @Test
     void withoutTheScriptASubmitSearches() {
-        Chromium.open(form.url(), 1200, false);
+        Headless.open(form.url(), 1200, false);
 
         type("_search:items[0].product", "wool");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(form.result().getFieldError("items[0].product").getCode()).isEqualTo("crispy.search");
         Browser.choose("items[0].product", "1");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
 
         assertThat(form.result().getAllErrors()).isEmpty();
         assertThat(form.bound().items().get(0).product().getName()).isEqualTo("100% Wool");
@@ -196,7 +196,7 @@ class SearchTest {
 
     @Test
     void aPageWithNoSearchDoesNotLoadTheWidget() {
-        Chromium.open(app.mount(new FormEndpoint<Plain>() {}).url());
+        Headless.open(app.mount(new FormEndpoint<Plain>() {}).url());
 
         assertThat(run("return performance.getEntriesByType('resource').map(entry => entry.name).join()")
                         .toString())

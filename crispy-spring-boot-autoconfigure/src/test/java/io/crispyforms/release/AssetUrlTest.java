@@ -64,13 +64,18 @@ class AssetUrlTest {
     }
 
     @Test
-    void theScriptHoldsEverySourceFileUnchanged() throws IOException {
+    void everySourceFileIsServedUnchangedInTheScriptOrBesideIt() throws IOException {
         Path sources = Path.of("src", "main", "js");
         String script = app.html(get(ROOT + "crispy.js"));
+
         try (Stream<Path> all = Files.walk(sources)) {
             assertThat(all.filter(Files::isRegularFile).filter(file -> !file.equals(sources.resolve("crispy.js"))))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(script).containsOnlyOnce(Files.readString(file)));
+                    .allSatisfy(file -> assertThat(
+                                    file.getParent().endsWith("features")
+                                            ? app.html(get(ROOT + "features/" + file.getFileName()))
+                                            : script)
+                            .containsOnlyOnce(Files.readString(file)));
         }
     }
 }

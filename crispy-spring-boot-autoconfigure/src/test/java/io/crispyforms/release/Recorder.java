@@ -7,7 +7,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.release.StoredForms.BookingController;
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import java.io.IOException;
@@ -82,32 +82,32 @@ public final class Recorder {
 
     private void rows() throws IOException {
         String url = StoredForms.carts().url();
-        Chromium.open(url);
+        Headless.open(url);
         moveLastRowsToTheTop();
         saveParameters("moved-rows");
 
         type("items[2].name", " "); // The browser takes it, and the server does not.
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
         type("items[0].name", "C");
         saveParameters("moved-rows-after-rejection");
 
-        Chromium.open(url);
+        Headless.open(url);
         List.of("items[1].name", "lines[0].name", "lines[1].name", "lines[2].name", "lines[3].name")
                 .forEach(name -> clickInRow(name, "[data-crispy-remove]"));
         saveParameters("removed-rows");
 
-        Chromium.open(url, 1200, false);
-        Chromium.driver().executeScript("""
+        Headless.open(url, 1200, false);
+        Headless.driver().executeScript("""
                 ['_remove:items[0]', '_remove:lines[1]'].forEach(name => document.getElementsByName(name)[0].checked = true)""");
         saveParameters("removed-rows-without-script");
     }
 
     private void values() throws IOException {
-        Chromium.open(StoredForms.exacts().url());
+        Headless.open(StoredForms.exacts().url());
         saveParameters("exact-values");
 
-        Chromium.open(StoredForms.boxes().url());
-        Chromium.driver().executeScript("""
+        Headless.open(StoredForms.boxes().url());
+        Headless.driver().executeScript("""
                 document.querySelectorAll(':checked:not([name=terms])').forEach(box => box.checked = box.selected = false)""");
         saveParameters("unticked-boxes");
     }
@@ -131,18 +131,18 @@ public final class Recorder {
     }
 
     private static void clickInRow(String control, String button) {
-        Chromium.driver().executeScript("""
+        Headless.driver().executeScript("""
                 document.getElementsByName(arguments[0])[0].closest('[data-crispy-row]').querySelector(arguments[1]).click()""", control, button);
     }
 
     private static void type(String control, String text) {
-        Chromium.driver()
+        Headless.driver()
                 .executeScript("document.getElementsByName(arguments[0])[0].value = arguments[1]", control, text);
     }
 
     /** What the browser would post now, a parameter to a line. */
     private void saveParameters(String name) throws IOException {
-        Object lines = Chromium.driver().executeScript("""
+        Object lines = Headless.driver().executeScript("""
                 return [...new FormData(document.forms[0])].map(pair => pair.join('=') + '\\n').join('')""");
         Files.writeString(folder.resolve(name + ".txt"), (String) lines);
     }

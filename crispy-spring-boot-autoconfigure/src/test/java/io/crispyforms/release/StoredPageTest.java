@@ -2,7 +2,7 @@ package io.crispyforms.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,13 +22,13 @@ class StoredPageTest {
         TestApp app = TestApp.shared();
         for (String pack : List.of("bootstrap3", "bootstrap5")) {
             String html = Files.readString(release.file("page-" + pack + ".html"));
-            WebDriver browser = Chromium.open(app.url(app.serve(html, Map.of())));
+            WebDriver browser = Headless.open(app.url(app.serve(html, Map.of())));
 
             // Only a modal that was handed to Bootstrap has a backdrop, and can be closed.
-            Chromium.await(() -> browser.findElement(By.name("name")).isDisplayed());
+            Headless.await(() -> browser.findElement(By.name("name")).isDisplayed());
             assertThat(browser.findElements(By.className("modal-backdrop"))).hasSize(1);
-            Chromium.await(() -> {
-                Chromium.driver().executeScript("document.querySelector('.modal-header button').click()");
+            Headless.await(() -> {
+                Headless.driver().executeScript("document.querySelector('.modal-header button').click()");
                 return browser.findElements(By.className("modal-backdrop")).isEmpty();
             });
             browser.findElement(By.cssSelector("[data-crispy-add]")).click();
@@ -38,7 +38,7 @@ class StoredPageTest {
                     .containsExactly("tags[0]", "tags[1]");
             assertThat(browser.findElements(By.cssSelector(".crispy-slider input")))
                     .hasSize(2);
-            assertThat(Chromium.consoleErrors()).isEmpty();
+            assertThat(Headless.consoleErrors()).isEmpty();
         }
     }
 }

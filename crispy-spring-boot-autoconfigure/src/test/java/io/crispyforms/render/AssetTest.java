@@ -78,7 +78,7 @@ class AssetTest {
             assertThat(bytes(app.url(urls(Jsoup.parse(page)).get(0)))).isNotEmpty();
             assertThatThrownBy(() -> app.page(TAGS, Map.of("pack", "future")))
                     .hasMessageStartingWith(
-                            "There is no WebJar of bootstrap 9.x on the class path. Add the dependency org.webjars:bootstrap:9.0.1, or set crispy.assets.mode=cdn.");
+                            "There is no WebJar of bootstrap 9.x on the class path. Add the dependency org.webjars:bootstrap:9.0.1.");
             assertThat(app.render(
                                     new FormElementTest.Note("a"),
                                     FormHelper.create().templatePack("future"))

@@ -38,7 +38,7 @@ class MistakeTest {
             <crispy:form/> | crispy:form does not know its form. Give it model="name", or put it inside th:object or form:form.
             <crispy:form model="${signup}"/> | The attribute 'model' of crispy:form is 'Signup[email=a, plan=b]', but must be a name, not the object itself.
             <crispy:form model="signup" helper="typo"/> | The attribute 'helper' of crispy:form is 'typo', but must be a FormHelper, as from an expression like ${helper}.
-            <crispy:form model="signup" pack="bootstrap6"/> | There is no template pack 'bootstrap6'. Did you mean 'bootstrap3'? Packs: bootstrap3, bootstrap4, bootstrap5, uni_form.
+            <crispy:form model="signup" pack="bootstrap6"/> | There is no template pack 'bootstrap6'. Did you mean 'bootstrap2'? Packs: bootstrap2, bootstrap3, bootstrap4, bootstrap5, foundation, tailwind, uni_form.
             <crispy:field model="signup"/> | crispy:field needs the attribute 'name'.
             <crispy:field model="signup" name="email" size="huge"/> | crispy:field has no size 'huge'. Values: small, medium, large.
             <crispy:field model="signup" name="email" show-label="no"/> | The attribute 'show-label' of crispy:field is 'no', but must be true or false.

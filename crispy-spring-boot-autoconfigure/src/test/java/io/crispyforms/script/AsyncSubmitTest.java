@@ -12,8 +12,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
 import io.crispyforms.formset.SignupController;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
@@ -58,11 +58,11 @@ class AsyncSubmitTest {
 
     private static void sendAndAwait(int events) {
         click("[type=submit]");
-        Chromium.await(() -> events().size() == events);
+        Headless.await(() -> events().size() == events);
     }
 
     private static void open(String url) {
-        Chromium.open(url);
+        Headless.open(url);
         listen("swapped", "failed", "sent");
     }
 
@@ -84,10 +84,10 @@ class AsyncSubmitTest {
 
         open(app.url("/signup"));
         type("email", "ada@example.org");
-        Chromium.clickAndLoad(SUBMIT);
-        assertThat(Chromium.driver().getCurrentUrl()).isEqualTo(app.url("/welcome"));
+        Headless.clickAndLoad(SUBMIT);
+        assertThat(Headless.driver().getCurrentUrl()).isEqualTo(app.url("/welcome"));
         assertThat(find("h1").getText()).isEqualTo("Welcome, ada@example.org");
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @Test
@@ -103,15 +103,15 @@ class AsyncSubmitTest {
         open(notes.url());
         type("text", "a&b\nü");
         click("[name=draft]");
-        Chromium.await(() -> events().size() == 1);
+        Headless.await(() -> events().size() == 1);
         assertThat(posted).hasValue("a&b\r\nü|null|Draft");
 
         control("method").sendKeys("x", Keys.ENTER);
-        Chromium.await(() -> events().size() == 2);
+        Headless.await(() -> events().size() == 2);
         assertThat(events()).containsExactly("swapped", "swapped");
         assertThat(notes.bound().method()).isEqualTo("x");
         assertThat(focused()).isEqualTo("method");
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     record Attachment(@NotBlank String caption, MultipartFile file) {}
@@ -174,7 +174,7 @@ class AsyncSubmitTest {
         } finally {
             answer.complete(null);
         }
-        Chromium.await(() -> events().size() == 1);
+        Headless.await(() -> events().size() == 1);
 
         assertThat(posts).hasValue(1);
         assertThat(each("form", "ariaBusy")).containsExactly("null");
@@ -197,7 +197,7 @@ class AsyncSubmitTest {
             for (int attempt = 1; attempt <= 2; attempt++) {
                 int failures = attempt;
                 click(form + "[type=submit]");
-                Chromium.await(() -> events().size() == failures);
+                Headless.await(() -> events().size() == failures);
             }
 
             assertThat(events()).containsOnly("failed");
@@ -238,7 +238,7 @@ class AsyncSubmitTest {
         sendAndAwait(1);
         assertThat(events()).containsExactly("sent");
         assertThat(each("h1, form", "innerText")).containsExactly("Thank you.");
-        assertThat(Chromium.driver().getTitle()).isEqualTo("Welcome");
+        assertThat(Headless.driver().getTitle()).isEqualTo("Welcome");
     }
 
     @ParameterizedTest
@@ -248,11 +248,11 @@ class AsyncSubmitTest {
                 .pack(pack)
                 .url());
         click("[data-toggle=modal], [data-bs-toggle=modal]");
-        Chromium.await(() -> (Boolean) run("return !!document.activeElement.closest('.modal')"));
+        Headless.await(() -> (Boolean) run("return !!document.activeElement.closest('.modal')"));
         sendAndAwait(1);
 
-        Chromium.await(() -> each(".modal-backdrop, .modal-open", "id").isEmpty());
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        Headless.await(() -> each(".modal-backdrop, .modal-open", "id").isEmpty());
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @Test
@@ -273,16 +273,16 @@ class AsyncSubmitTest {
     void aButtonWithATargetSubmitsAsUsual() {
         open(notes(ASYNC.action("/thanks").append(submit("export", "Export").attr("formtarget", "_self")))
                 .url());
-        Chromium.clickAndLoad(SUBMIT);
+        Headless.clickAndLoad(SUBMIT);
 
-        assertThat(Chromium.driver().getCurrentUrl()).isEqualTo(app.url("/thanks"));
+        assertThat(Headless.driver().getCurrentUrl()).isEqualTo(app.url("/thanks"));
     }
 
     @Test
     void withoutScriptsTheFormIsSentAsUsual() {
-        Chromium.open(app.url("/signup"), 1200, false);
+        Headless.open(app.url("/signup"), 1200, false);
         type("email", "ada@example.org");
-        Chromium.clickAndLoad(SUBMIT);
+        Headless.clickAndLoad(SUBMIT);
 
         assertThat(find("h1").getText()).isEqualTo("Welcome, ada@example.org");
     }

@@ -4,7 +4,7 @@ import static io.crispyforms.support.Browser.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
-import io.crispyforms.support.Chromium;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -183,7 +183,7 @@ class CsrfHeaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"session", "cookie", "plain", "spa", "unreadable"})
     void callsGetThroughBeforeAndAfterABoostedLogin(String way) {
-        Chromium.open(app.url("/" + way + "/login"));
+        Headless.open(app.url("/" + way + "/login"));
         assertThatCallsGetThrough();
 
         run("window.samePage = true");
@@ -197,7 +197,7 @@ class CsrfHeaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"fetch('login', { method: 'POST' })", "$.post('login')"})
     void aLoginByThePagesOwnCallRenewsTheHeaderAndTheFormsOfThePage(String login) {
-        Chromium.open(app.url("/session/login"));
+        Headless.open(app.url("/session/login"));
 
         sent(login);
 
@@ -206,11 +206,11 @@ class CsrfHeaderTest {
 
     @Test
     void aTokenThatChangedElsewhereIsReadFromItsCookieAndThePageNeverHoldsItUnmasked() {
-        String token = Chromium.open(app.url("/spa/login"))
+        String token = Headless.open(app.url("/spa/login"))
                 .manage()
                 .getCookieNamed("XSRF-TOKEN")
                 .getValue();
-        assertThat(Chromium.driver().getPageSource()).doesNotContain(token);
+        assertThat(Headless.driver().getPageSource()).doesNotContain(token);
 
         run("document.cookie = 'XSRF-TOKEN=renewed; path=/'");
 
@@ -219,7 +219,7 @@ class CsrfHeaderTest {
 
     @Test
     void htmxSendsTheHeaderWhenAnExtensionTurnsTheBodyIntoJson() {
-        Chromium.open(app.url("/session/login"));
+        Headless.open(app.url("/session/login"));
         run("""
                 htmx.defineExtension('json', {
                   onEvent(name, event) { if (name === 'htmx:configRequest') event.detail.headers['Content-Type'] = 'application/json'; },

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
 import java.util.Map;
@@ -54,11 +54,11 @@ class DefaultButtonTest {
 
     private static void open(FormHelper helper, String pack, boolean scripts) {
         Map<String, ?> model = Map.of("form", new Step(null), "helper", helper.action("/pressed"), "pack", pack);
-        Chromium.open(app.url(app.serve(FormEndpoint.PAGE, model)), 1200, scripts);
+        Headless.open(app.url(app.serve(FormEndpoint.PAGE, model)), 1200, scripts);
     }
 
     private static String posted() {
-        Chromium.await(() -> find("#posted").isDisplayed());
+        Headless.await(() -> find("#posted").isDisplayed());
         return find("#posted").getText();
     }
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Range;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -21,7 +21,7 @@ class FailureTest {
     record Search(List<String> tags, @Min(18) @Max(98) Range<Integer> age) {}
 
     private static void openWith(String markup) {
-        Chromium.open(TestApp.shared()
+        Headless.open(TestApp.shared()
                 .mount(new FormEndpoint<Search>() {})
                 .pack("uni_form")
                 .template(FormEndpoint.PAGE.replace("<h1>", markup + "<h1>"))
@@ -40,7 +40,7 @@ class FailureTest {
         openWith("<div data-crispy-formset>It has no rows.</div>");
 
         assertThatTheFormWorks();
-        assertThat(Chromium.consoleErrors())
+        assertThat(Headless.consoleErrors())
                 .singleElement()
                 .asString()
                 .contains("crispy.js could not set up [data-crispy-formset].", "TypeError");
@@ -53,7 +53,7 @@ class FailureTest {
                 <script>window.jQuery = { ajaxPrefilter() { throw new Error('A broken jQuery'); } };</script>""");
 
         assertThatTheFormWorks();
-        assertThat(Chromium.consoleErrors())
+        assertThat(Headless.consoleErrors())
                 .singleElement()
                 .asString()
                 .contains("crispy.js could not start the job csrf.", "A broken jQuery");

@@ -12,8 +12,8 @@ import io.crispyforms.form.Range;
 import io.crispyforms.form.Widget;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Formset;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
@@ -66,7 +66,7 @@ class FormsetScriptTest {
 
     @AfterEach
     void theConsoleShowsNoError() {
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     private String url(String pack, Formset lines) {
@@ -80,13 +80,13 @@ class FormsetScriptTest {
 
     private static void submit() {
         run("document.querySelector('[type=submit]').scrollIntoView({behavior: 'instant'})");
-        Chromium.clickAndLoad(SUBMIT);
+        Headless.clickAndLoad(SUBMIT);
     }
 
     @ParameterizedTest
     @CsvSource({"bootstrap3, true", "bootstrap5, false"})
     void rowsAreRemovedAddedMovedAndMended(String pack, boolean table) {
-        Chromium.open(url(
+        Headless.open(url(
                 pack,
                 table ? formset("lines").table().extra(0) : formset("lines").extra(0)));
         listen("row-added", "row-removed", "row-moved");
@@ -105,7 +105,7 @@ class FormsetScriptTest {
 
         assertThat(each("[name$=quantity]", "value")).containsExactly("3", "1", "5", "4");
         assertThat(each("[aria-invalid]", "name")).containsExactly("lines[2].sku");
-        Chromium.screenshot("formset-" + pack);
+        Headless.screenshot("formset-" + pack);
         type("lines[2].sku", "e");
         submit();
 
@@ -116,7 +116,7 @@ class FormsetScriptTest {
     @ParameterizedTest
     @CsvSource({"bootstrap3, false", "bootstrap5, true"})
     void withoutScriptsBlankRowsAndABoxDoTheJob(String pack, boolean table) {
-        Chromium.open(
+        Headless.open(
                 url(
                         pack,
                         table
@@ -124,7 +124,7 @@ class FormsetScriptTest {
                                 : formset("lines").extra(3)),
                 380,
                 false);
-        assertThat(Chromium.driver().findElements(By.cssSelector("[data-crispy-formset] button")))
+        assertThat(Headless.driver().findElements(By.cssSelector("[data-crispy-formset] button")))
                 .isNotEmpty()
                 .noneMatch(WebElement::isDisplayed);
         click("[name='_remove:lines[1]']");
@@ -133,7 +133,7 @@ class FormsetScriptTest {
         submit();
 
         assertThat(each("[aria-invalid]", "name")).containsExactly("lines[2].sku");
-        Chromium.screenshot("formset-no-script-" + pack);
+        Headless.screenshot("formset-no-script-" + pack);
         click("[name='_remove:lines[2]']");
         submit();
 
@@ -143,7 +143,7 @@ class FormsetScriptTest {
     @ParameterizedTest
     @ValueSource(strings = {"bootstrap3", "bootstrap5"})
     void theKeyboardDoesAllAndTheFocusFollows(String pack) {
-        Chromium.open(url(pack, formset("lines").rows(field("sku")).extra(0)));
+        Headless.open(url(pack, formset("lines").rows(field("sku")).extra(0)));
         press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER, Keys.SPACE, Keys.ENTER);
         assertThat(focused()).isEqualTo("Move down");
         assertThat(each("[name$=sku]", "value")).containsExactly("b", "c", "a");
@@ -160,7 +160,7 @@ class FormsetScriptTest {
         assertThat(focused()).isEqualTo("lines[3].sku");
 
         press(Keys.ENTER);
-        Chromium.await(() -> orders.bound() != null);
+        Headless.await(() -> orders.bound() != null);
         assertThat(orders.bound().lines()).isEmpty();
     }
 
@@ -175,10 +175,10 @@ class FormsetScriptTest {
                         field("quantity"),
                         field("gift"));
         lines = table ? lines.table() : lines;
-        Chromium.open(url(pack, lines.extra(2)));
+        Headless.open(url(pack, lines.extra(2)));
         List<String> fromServer = each("[data-crispy-row]", "outerHTML");
 
-        Chromium.open(url(pack, lines.extra(1)));
+        Headless.open(url(pack, lines.extra(1)));
         click("[data-crispy-add]");
 
         assertThat(each("[data-crispy-row]", "outerHTML")).hasSize(5).isEqualTo(fromServer);
@@ -186,7 +186,7 @@ class FormsetScriptTest {
 
     @Test
     void noRowCanBeAddedAtTheMaximum() {
-        Chromium.open(url("bootstrap5", formset("lines").table().extra(2)));
+        Headless.open(url("bootstrap5", formset("lines").table().extra(2)));
         click("[data-crispy-add]");
         assertThat(find("[data-crispy-add]").isEnabled()).isFalse();
 
@@ -196,7 +196,7 @@ class FormsetScriptTest {
 
     @Test
     void aListenerCanSetANewRowUpAndKeepARowFromBeingRemoved() {
-        Chromium.open(orders.url());
+        Headless.open(orders.url());
         run("""
                 document.addEventListener('crispy:row-added', event => {
                   event.detail.row.querySelector('[name$=quantity]').value = 1;
@@ -277,7 +277,7 @@ class FormsetScriptTest {
     void anUntouchedBlankRowWithEveryKindOfControlIsSentAndDropped(boolean scripts) {
         FormEndpoint<Inventory> inventory =
                 app.mount(new FormEndpoint<Inventory>() {}).pack("bootstrap5");
-        Chromium.open(inventory.url(), 1200, scripts);
+        Headless.open(inventory.url(), 1200, scripts);
         assertThat(each("input:invalid, select:invalid", "name")).isEmpty();
         submit();
 
@@ -299,7 +299,7 @@ class FormsetScriptTest {
         FormEndpoint<Quiz> quizzes = app.mount(new FormEndpoint<Quiz>() {})
                 .pack(pack)
                 .showing(new Quiz(null, List.of(new Question("One", Locale.Category.FORMAT, List.of("x", "y")))));
-        Chromium.open(quizzes.url());
+        Headless.open(quizzes.url());
         click("#form_questions > div > [data-crispy-add]");
         press("Two");
         click("[name='questions[2].kind']");
@@ -314,7 +314,7 @@ class FormsetScriptTest {
         assertThat(each("[id]", "id")).doesNotHaveDuplicates();
         assertThat(each("#form_questions_2 > legend, #form_questions_2_answers label", "textContent"))
                 .containsExactly("Row 2", "Answers 1", "Answers 2");
-        Chromium.screenshot("formset-nested-" + pack);
+        Headless.screenshot("formset-nested-" + pack);
         submit();
 
         assertThat(quizzes.bound().questions())

@@ -14,8 +14,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.formset.SignupController;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
@@ -35,7 +35,7 @@ class OwnScriptsTest {
     private final TestApp app = SignupController.app();
 
     private void open(String head, String body, String pack, Map<String, ?> model) {
-        Chromium.open(app.url(app.serve("""
+        Headless.open(app.url(app.serve("""
                 <!DOCTYPE html><html><head><link rel="icon" href="data:,"><crispy:bootstrap_css pack="%3$s"/>%s</head>
                 <body>%s<crispy:bootstrap_javascript pack="%3$s"/></body></html>""".formatted(head, body, pack), model)));
     }
@@ -118,7 +118,7 @@ class OwnScriptsTest {
         run("$('#holder').load('/signup/part')");
 
         assertThatTheFormsetWorks();
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @ParameterizedTest
@@ -135,7 +135,7 @@ class OwnScriptsTest {
 
         click("#own");
         await("#thanks");
-        assertThat(Chromium.consoleErrors()).isEmpty();
+        assertThat(Headless.consoleErrors()).isEmpty();
     }
 
     @Test
@@ -174,7 +174,7 @@ class OwnScriptsTest {
                 .template(FormEndpoint.PAGE
                         .replace("</head>", HTMX + "</head>")
                         .replace("</main>", "<div id=\"out\"></div></main>"));
-        Chromium.open(endpoint.url());
+        Headless.open(endpoint.url());
 
         click("[data-crispy-add]");
         assertThatADoubleClickPosts("tags[1].name");

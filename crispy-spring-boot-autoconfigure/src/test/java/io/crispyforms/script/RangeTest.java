@@ -13,8 +13,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Range;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.LayoutObject;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.Max;
@@ -24,6 +24,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.springframework.validation.FieldError;
@@ -102,7 +103,7 @@ class RangeTest {
 
     @Test
     void theKeyboardMovesTheHandlesWhichCannotCross() {
-        Chromium.open(filter(field("age"))
+        Headless.open(filter(field("age"))
                 .showing(new Filter(new Range<>(30, 32), null, null))
                 .url());
         assertThat(each(".crispy-slider input", "ariaLabel")).containsExactly("From", "To");
@@ -123,26 +124,27 @@ class RangeTest {
     void aSliderOfDatesMovesByTheDay() {
         FormEndpoint<Filter> endpoint =
                 filter(field("joined").bounds(LocalDate.of(2024, 2, 27), LocalDate.of(2024, 4, 1)));
-        Chromium.open(endpoint.url());
+        Headless.open(endpoint.url());
 
         find(LOW).sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
         find(HIGH).sendKeys(Keys.ARROW_LEFT);
         assertThat(find(LOW).getDomAttribute("aria-valuetext")).isEqualTo("2024-02-29");
-        Chromium.clickAndLoad(SUBMIT);
+        Headless.clickAndLoad(SUBMIT);
 
         assertThat(endpoint.bound().joined())
                 .isEqualTo(new Range<>(LocalDate.of(2024, 2, 29), LocalDate.of(2024, 3, 31)));
     }
 
     @Packs
+    @Tag("chromium")
     void aFingerDragsEitherHandle(String pack) {
-        Chromium.open(filter(field("age")).pack(pack).url(), 375, true);
-        Chromium.driver().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+        Headless.open(filter(field("age")).pack(pack).url(), 375, true);
+        Headless.chromium().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
         try {
             drag(0.03, 0.25);
             drag(0.97, 0.75);
         } finally {
-            Chromium.driver().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
+            Headless.chromium().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
         }
 
         // A quarter and three quarters of the way are 38 and 78, give or take the width of a handle.
@@ -156,12 +158,12 @@ class RangeTest {
     @Test
     void aGetFormsUrlHoldsOnlyWhatWasChosen() {
         FormEndpoint<Filter> endpoint = filter().helper(FormHelper.create().method("get"));
-        Chromium.open(endpoint.url());
+        Headless.open(endpoint.url());
 
         find(LOW).sendKeys(Keys.ARROW_RIGHT);
-        Chromium.clickAndLoad(SUBMIT);
+        Headless.clickAndLoad(SUBMIT);
 
-        assertThat(Chromium.driver().getCurrentUrl()).isEqualTo(endpoint.url() + "?age.low=19");
+        assertThat(Headless.driver().getCurrentUrl()).isEqualTo(endpoint.url() + "?age.low=19");
         assertThat(each(".crispy-slider input", "value")).containsExactly("19", "98");
     }
 
@@ -171,7 +173,7 @@ class RangeTest {
         for (int step = 1; step <= 4; step++) {
             touch("touchMove", from + (to - from) * step / 4);
         }
-        Chromium.driver()
+        Headless.chromium()
                 .executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
     }
 
@@ -180,7 +182,7 @@ class RangeTest {
                 "const box = arguments[0].getBoundingClientRect(); return {x: box.x + box.width * arguments[1], y: box.y + box.height / 2}",
                 find(LOW),
                 share);
-        Chromium.driver()
+        Headless.chromium()
                 .executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", List.of(point)));
     }
 }

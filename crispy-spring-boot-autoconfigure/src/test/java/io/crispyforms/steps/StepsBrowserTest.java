@@ -17,8 +17,8 @@ import io.crispyforms.steps.Applications.Application;
 import io.crispyforms.steps.Applications.Line;
 import io.crispyforms.support.Axe;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.NuChecker;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.NotBlank;
@@ -40,7 +40,7 @@ class StepsBrowserTest {
     private final FormEndpoint<Application> form = Applications.endpoint(saved);
 
     private static void reach(String title) {
-        Chromium.await(() -> find("[data-crispy-step-heading]").getText().endsWith(title)
+        Headless.await(() -> find("[data-crispy-step-heading]").getText().endsWith(title)
                 && each("[aria-busy]", "id").isEmpty());
     }
 
@@ -62,7 +62,7 @@ class StepsBrowserTest {
         "bootstrap5, false"
     })
     void aVisitorGoesThroughWithRowsAndAFile(String pack, boolean script, @TempDir Path folder) throws Exception {
-        Chromium.open(form.pack(pack).url(), script ? 1200 : 375, script);
+        Headless.open(form.pack(pack).url(), script ? 1200 : 375, script);
         run("window.samePage = true");
         firstStep("Ada");
         assertThat(focused().endsWith("Details")).isEqualTo(script);
@@ -76,17 +76,17 @@ class StepsBrowserTest {
         click("[data-crispy-next]");
         reach("Details");
         assertThat(control("born").getDomProperty("value")).isEqualTo("soon");
-        Chromium.screenshot("step-" + pack + "-" + script);
+        Headless.screenshot("step-" + pack + "-" + script);
         assertThat(script ? Axe.violations() : List.of()).isEmpty();
 
         type("born", "3/4/1985" + Keys.ENTER);
         reach("Check your answers");
-        Chromium.screenshot("review-" + pack + "-" + script);
+        Headless.screenshot("review-" + pack + "-" + script);
         assertThat(script ? Axe.violations() : List.of()).isEmpty();
         assertThat(NuChecker.faults(find("main").getDomProperty("innerHTML"))).isEmpty();
         assertThat(run("return window.samePage ?? false")).isEqualTo(script);
         click("[data-crispy-next]");
-        Chromium.await(() -> !saved.isEmpty());
+        Headless.await(() -> !saved.isEmpty());
 
         assertThat(saved.get(0).lines()).containsExactly(new Line("Tea", null));
         assertThat(saved.get(0).photo().upload().getBytes()).asString().isEqualTo("Me");
@@ -94,7 +94,7 @@ class StepsBrowserTest {
 
     @Test
     void theBrowsersBackAndForwardMoveBetweenStepsAndKeepTheInput() {
-        var driver = Chromium.open(form.url());
+        var driver = Headless.open(form.url());
         firstStep("Ada");
         type("note", "Hello");
 
@@ -118,7 +118,7 @@ class StepsBrowserTest {
 
     @Test
     void twoTabsDoNotMix() {
-        var driver = Chromium.open(form.url());
+        var driver = Headless.open(form.url());
         String first = driver.getWindowHandle();
         firstStep("Ada");
         driver.switchTo().newWindow(WindowType.TAB).get(form.url());
@@ -130,7 +130,7 @@ class StepsBrowserTest {
             click("[data-crispy-next]");
             reach("Check your answers");
             click("[data-crispy-next]");
-            Chromium.await(() -> saved.size() > before);
+            Headless.await(() -> saved.size() > before);
         }
         driver.close();
         driver.switchTo().window(first);
@@ -156,7 +156,7 @@ class StepsBrowserTest {
 
     @Test
     void liveChecksAndConditionsWorkAcrossSteps() {
-        Chromium.open(TestApp.shared().mount(new FormEndpoint<Checked>() {}).url());
+        Headless.open(TestApp.shared().mount(new FormEndpoint<Checked>() {}).url());
 
         Browser.checked(() -> type("a", " " + Keys.TAB));
         assertThat(each("[id$=-errors]:not([hidden]), [data-crispy-global]", "id"))
@@ -170,7 +170,7 @@ class StepsBrowserTest {
 
     @Test
     void theSecondClickOfADoubleClickDoesNotSendTheNextStep() {
-        Chromium.open(form.url());
+        Headless.open(form.url());
         firstStep("Ada");
 
         run(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Shop;
 import io.crispyforms.support.Shop.Invoice;
 import io.crispyforms.support.Shop.Line;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WindowType;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.data.annotation.Version;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
@@ -185,17 +185,17 @@ class EntityTest {
 
     @Test
     void theStaleOneOfTwoTabsIsTold() {
-        ChromeDriver browser = Chromium.open(app.url(path));
+        RemoteWebDriver browser = Headless.open(app.url(path));
         String first = browser.getWindowHandle();
         browser.switchTo().newWindow(WindowType.TAB).get(app.url(path));
         browser.findElement(By.name("customer")).sendKeys(" King");
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
         browser.close();
 
         browser.switchTo().window(first);
         browser.findElement(By.name("customer")).sendKeys(" Byron");
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
-        Chromium.screenshot("stale");
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
+        Headless.screenshot("stale");
 
         assertThat(browser.findElement(By.cssSelector("[data-crispy-errors]")).getText())
                 .contains("Someone else has changed this");

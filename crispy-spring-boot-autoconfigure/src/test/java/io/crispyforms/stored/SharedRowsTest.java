@@ -3,8 +3,8 @@ package io.crispyforms.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crispyforms.form.CrispyForm;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.Submission;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.Valid;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.validation.BindingResult;
 
 /** A list that changes while a page shows it. */
@@ -103,7 +103,7 @@ class SharedRowsTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void afterBackAValueNeverMovesToAnotherRow(boolean scripts) {
-        ChromeDriver browser = Chromium.open(form.url(), 1200, scripts);
+        RemoteWebDriver browser = Headless.open(form.url(), 1200, scripts);
         withoutPageCache(browser);
         browser.findElement(By.cssSelector(scripts ? "[data-crispy-remove]" : "[name='_remove:items[0]']"))
                 .click();
@@ -122,7 +122,7 @@ class SharedRowsTest {
         form.template(FormEndpoint.PAGE.replaceFirst(
                 "<crispy:form .*?/>",
                 "<form method=\"post\"><crispy:fields model=\"form\"/><button type=\"submit\">Save</button></form>"));
-        ChromeDriver browser = Chromium.open(form.url());
+        RemoteWebDriver browser = Headless.open(form.url());
         withoutPageCache(browser);
         browser.findElement(By.cssSelector("[data-crispy-remove]")).click();
         type(browser, "items[1].qty", "20");
@@ -136,7 +136,7 @@ class SharedRowsTest {
 
     @Test
     void aReloadSendsThePostAgainAndChangesNothingMore() {
-        ChromeDriver browser = Chromium.open(form.url());
+        RemoteWebDriver browser = Headless.open(form.url());
         browser.findElement(By.cssSelector("[data-crispy-remove]")).click();
         type(browser, "items[3].name", "fig");
         submit(browser);
@@ -150,7 +150,7 @@ class SharedRowsTest {
 
     @Test
     void twoTabsEachKeepTheRowThatTheOtherAdded() {
-        ChromeDriver browser = Chromium.open(form.url());
+        RemoteWebDriver browser = Headless.open(form.url());
         String first = browser.getWindowHandle();
         browser.switchTo().newWindow(WindowType.TAB).get(form.url());
         type(browser, "items[3].name", "fig");
@@ -167,17 +167,17 @@ class SharedRowsTest {
     }
 
     /** A page that holds a lock is not kept in the back-forward cache. With the HTTP cache off, Back loads it anew. */
-    private static void withoutPageCache(ChromeDriver browser) {
-        browser.executeCdpCommand("Network.enable", Map.of());
-        browser.executeCdpCommand("Network.setCacheDisabled", Map.of("cacheDisabled", true));
+    private static void withoutPageCache(RemoteWebDriver browser) {
+        Headless.chromium().executeCdpCommand("Network.enable", Map.of());
+        Headless.chromium().executeCdpCommand("Network.setCacheDisabled", Map.of("cacheDisabled", true));
         browser.executeScript("navigator.locks.request('page', () => new Promise(() => {}))");
     }
 
-    private static void type(ChromeDriver browser, String name, String text) {
+    private static void type(RemoteWebDriver browser, String name, String text) {
         browser.findElement(By.name(name)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
-    private static void submit(ChromeDriver browser) {
-        Chromium.clickAndLoad(By.cssSelector("[type=submit]"));
+    private static void submit(RemoteWebDriver browser) {
+        Headless.clickAndLoad(By.cssSelector("[type=submit]"));
     }
 }

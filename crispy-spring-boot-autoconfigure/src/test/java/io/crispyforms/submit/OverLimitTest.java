@@ -13,8 +13,8 @@ import io.crispyforms.form.CrispyField;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,7 +102,7 @@ class OverLimitTest {
             click("[type=submit]");
             await("[data-crispy-failed]:focus");
         } else {
-            Chromium.clickAndLoad(Browser.SUBMIT);
+            Headless.clickAndLoad(Browser.SUBMIT);
         }
         assertThat(find(script ? "[data-crispy-failed]" : "main").getText()).contains(limit);
         assertThat(form.bound()).isNull();
@@ -113,7 +113,7 @@ class OverLimitTest {
     void tooManyParts(boolean script) {
         FormEndpoint<Survey> form = app.mount(new FormEndpoint<Survey>() {})
                 .showing(new Survey(null, IntStream.range(0, 55).boxed().collect(Collectors.toSet())));
-        Chromium.open(form.url(), 1200, script);
+        Headless.open(form.url(), 1200, script);
 
         assertRefused(form, script, "more fields than the server accepts, which is 50.");
     }
@@ -122,7 +122,7 @@ class OverLimitTest {
     @ValueSource(booleans = {true, false})
     void tooLargeInAll(boolean script) throws IOException {
         FormEndpoint<Survey> form = app.mount(new FormEndpoint<Survey>() {});
-        Chromium.open(form.url(), 1200, script);
+        Headless.open(form.url(), 1200, script);
 
         control("files")
                 .sendKeys(String.join(
@@ -138,7 +138,7 @@ class OverLimitTest {
     @ValueSource(booleans = {true, false})
     void tooLongAText(boolean script) {
         FormEndpoint<Essay> form = app.mount(new FormEndpoint<Essay>() {}).showing(new Essay("ü".repeat(2000)));
-        Chromium.open(form.url(), 1200, script);
+        Headless.open(form.url(), 1200, script);
 
         assertRefused(form, script, "which is 10 KB.");
     }
@@ -146,11 +146,11 @@ class OverLimitTest {
     @Test
     void tooLargeAFile() throws IOException {
         FormEndpoint<Survey> form = app.mount(new FormEndpoint<Survey>() {});
-        Chromium.open(form.url(), 1200, false);
+        Headless.open(form.url(), 1200, false);
 
         control("files").sendKeys(file("a", 1500));
 
         assertRefused(form, false, "Choose a file of at most 1 MB.");
-        Chromium.screenshot("over-limit");
+        Headless.screenshot("over-limit");
     }
 }

@@ -10,11 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crispyforms.form.CrispyForm;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.support.Browser;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -79,7 +78,7 @@ class RepeatedSubmitTest {
     void open() {
         POSTS.set(0);
         mayAnswer = new CountDownLatch(0);
-        Chromium.open(app.url("/note")).executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "deny"));
+        Headless.open(app.url("/note"));
     }
 
     @Test
@@ -92,8 +91,8 @@ class RepeatedSubmitTest {
         await("#saved");
         assertThat(POSTS).hasValue(1);
 
-        Chromium.driver().navigate().back();
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.driver().navigate().back();
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(POSTS).hasValue(2);
     }
 
@@ -101,11 +100,11 @@ class RepeatedSubmitTest {
     void theFormWorksAgainAfterADownload() {
         type("text", "download");
         click("[type=submit]");
-        Chromium.await(() ->
+        Headless.await(() ->
                 POSTS.get() == 1 && !run("return document.cookie").toString().contains("crispy-sending"));
 
         // Far sooner than the script would give up by itself.
-        new WebDriverWait(Chromium.driver(), Duration.ofSeconds(10)).until(driver -> {
+        new WebDriverWait(Headless.driver(), Duration.ofSeconds(10)).until(driver -> {
             click("[type=submit]");
             return POSTS.get() > 1;
         });
@@ -124,7 +123,7 @@ class RepeatedSubmitTest {
 
         type("text", "a");
         run("addEventListener('beforeunload', event => sessionStorage.questioned = event.defaultPrevented)");
-        Chromium.clickAndLoad(Browser.SUBMIT);
+        Headless.clickAndLoad(Browser.SUBMIT);
         assertThat(run("return sessionStorage.questioned")).isEqualTo("false");
     }
 }

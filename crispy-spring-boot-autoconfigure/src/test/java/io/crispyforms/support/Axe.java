@@ -24,12 +24,12 @@ public final class Axe {
 
     private static List<?> run(String options) {
         try {
-            Chromium.driver()
+            Headless.driver()
                     .executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return (List<?>) Chromium.driver().executeAsyncScript("""
+        return (List<?>) Headless.driver().executeAsyncScript("""
                 axe.run({resultTypes: ['violations'], %s}).then(result => arguments[0](
                     result.violations.map(rule => `${rule.id} (${rule.nodes.length}): ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)))""".formatted(options));
     }

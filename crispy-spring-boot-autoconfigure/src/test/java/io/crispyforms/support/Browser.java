@@ -14,7 +14,7 @@ public final class Browser {
     private Browser() {}
 
     public static WebElement find(String selector) {
-        return Chromium.driver().findElement(By.cssSelector(selector));
+        return Headless.driver().findElement(By.cssSelector(selector));
     }
 
     public static WebElement control(String name) {
@@ -34,11 +34,11 @@ public final class Browser {
 
     /** Sends keys to whatever has the focus. */
     public static void press(CharSequence... keys) {
-        new Actions(Chromium.driver()).sendKeys(keys).perform();
+        new Actions(Headless.driver()).sendKeys(keys).perform();
     }
 
     public static Object run(String script, Object... arguments) {
-        return Chromium.driver().executeScript(script, arguments);
+        return Headless.driver().executeScript(script, arguments);
     }
 
     /** One property of each element that the selector finds. */
@@ -56,7 +56,7 @@ public final class Browser {
     }
 
     public static void await(String selector) {
-        Chromium.await(() -> !each(selector, "id").isEmpty());
+        Headless.await(() -> !each(selector, "id").isEmpty());
     }
 
     /** Notes the crispy events that reach the document, for {@link #events}. */
@@ -81,7 +81,7 @@ public final class Browser {
         run(
                 "window.checked = false; document.addEventListener('crispy:checked', () => { window.checked = true; }, {once: true})");
         action.run();
-        Chromium.await(() -> (Boolean) run("return window.checked"));
+        Headless.await(() -> (Boolean) run("return window.checked"));
     }
 
     public static void choose(String name, String value) {

@@ -13,8 +13,8 @@ import io.crispyforms.form.Widget;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
 import io.crispyforms.support.Axe;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.NuChecker;
 import io.crispyforms.support.Packs;
 import io.crispyforms.support.Submission;
@@ -204,8 +204,8 @@ class DisplayTest {
         assertThat(NuChecker.faults(Jsoup.parse(html).select("main").html())).isEmpty();
 
         for (int width : List.of(1200, 360)) {
-            Chromium.open(app.url(app.serve("[(${html})]", Map.of("html", html))), width, true);
-            Chromium.screenshot("display-" + pack + "-" + width);
+            Headless.open(app.url(app.serve("[(${html})]", Map.of("html", html))), width, true);
+            Headless.screenshot("display-" + pack + "-" + width);
             assertThat(Axe.violations()).isEmpty();
             assertThat((Long) run("return document.documentElement.scrollWidth"))
                     .isLessThanOrEqualTo(width);

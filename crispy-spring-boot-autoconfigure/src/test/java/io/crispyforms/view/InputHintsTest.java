@@ -7,8 +7,8 @@ import io.crispyforms.form.CrispyForm;
 import io.crispyforms.form.Widget;
 import io.crispyforms.layout.FormHelper;
 import io.crispyforms.layout.Layouts;
-import io.crispyforms.support.Chromium;
 import io.crispyforms.support.FormEndpoint;
+import io.crispyforms.support.Headless;
 import io.crispyforms.support.TestApp;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
@@ -26,7 +26,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 
@@ -147,13 +147,13 @@ class InputHintsTest {
 
     @Test
     void theCountFollowsTheTypingAndThePasswordCanBeShown() {
-        ChromeDriver browser = Chromium.open(profile().url());
+        RemoteWebDriver browser = Headless.open(profile().url());
         WebElement password = browser.findElement(By.name("password"));
         WebElement button = browser.findElement(By.cssSelector("[data-crispy-reveal]"));
 
         browser.findElement(By.name("bio")).sendKeys("123456789");
         assertThat(browser.findElement(By.className("crispy-count")).getText()).isEqualTo("Characters: 9 / 10");
-        Chromium.await(() -> browser.findElement(By.cssSelector("[role=status]"))
+        Headless.await(() -> browser.findElement(By.cssSelector("[role=status]"))
                 .getDomProperty("textContent")
                 .contains("9"));
 
@@ -167,7 +167,7 @@ class InputHintsTest {
 
     @Test
     void withoutTheScriptNeitherShows() {
-        ChromeDriver browser = Chromium.open(profile().url(), 1200, false);
+        RemoteWebDriver browser = Headless.open(profile().url(), 1200, false);
 
         assertThat(browser.findElements(By.cssSelector(".crispy-count, [data-crispy-reveal]")))
                 .hasSize(2)
@@ -176,7 +176,7 @@ class InputHintsTest {
 
     @Test
     void theBrowserDoesNotRefuseAPastedAddressForWhatNobodyCanSee() {
-        ChromeDriver browser = Chromium.open(profile().url());
+        RemoteWebDriver browser = Headless.open(profile().url());
 
         Object valid = browser.executeScript("""
                 const email = document.forms[0].email;

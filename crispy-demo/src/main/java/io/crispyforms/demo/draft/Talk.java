@@ -16,7 +16,7 @@ import jakarta.validation.constraints.Size;
 @CrispyForm(
         review = true,
         submit = "{talk.send}",
-        rows = {"speaker, email", "title, minutes"},
+        rows = {"speaker, email", "format", "title, minutes"},
         steps = {
             @Step(
                     title = "{talk.you}",

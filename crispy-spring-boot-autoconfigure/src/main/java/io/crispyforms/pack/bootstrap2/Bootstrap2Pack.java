@@ -7,6 +7,7 @@ import io.crispyforms.layout.ControlSize;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.pack.FieldPart;
@@ -25,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Bootstrap 2.3, which django-crispy-forms called {@code bootstrap}. Its files come from its WebJar, since npm does not have it. */
+@BuiltIn
 public class Bootstrap2Pack extends Bootstrap3Pack {
 
     private static final List<Asset> ASSETS = List.of(

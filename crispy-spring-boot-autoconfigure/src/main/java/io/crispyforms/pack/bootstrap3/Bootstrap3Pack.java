@@ -7,6 +7,7 @@ import io.crispyforms.html.SafeHtml;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.FieldPart;
 import io.crispyforms.pack.IconPart;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Bootstrap 3. It has no floating labels and no switches, so those are ordinary fields. Icons are Glyphicons. */
+@BuiltIn
 public class Bootstrap3Pack extends BootstrapPack {
 
     private static final List<Asset> ASSETS = List.of(

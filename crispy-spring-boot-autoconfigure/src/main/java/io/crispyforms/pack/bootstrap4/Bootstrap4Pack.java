@@ -4,6 +4,7 @@ import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.Asset;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.PanelPart;
 import io.crispyforms.pack.bootstrap.BootstrapPack;
 import io.crispyforms.view.ControlView;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Bootstrap 4. It has no floating labels, so those are ordinary fields. Icons are Bootstrap Icons. */
+@BuiltIn
 public class Bootstrap4Pack extends BootstrapPack {
 
     private static final List<Asset> ASSETS = List.of(

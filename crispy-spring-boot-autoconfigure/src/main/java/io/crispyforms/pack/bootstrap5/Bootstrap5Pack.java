@@ -3,6 +3,7 @@ package io.crispyforms.pack.bootstrap5;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.pack.Asset;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.LabelPart;
 import io.crispyforms.pack.Look;
 import io.crispyforms.pack.PanelPart;
@@ -11,6 +12,7 @@ import io.crispyforms.view.ControlView;
 import java.util.List;
 
 /** Bootstrap 5, which needs no jQuery. Icons are Bootstrap Icons. */
+@BuiltIn
 public class Bootstrap5Pack extends BootstrapPack {
 
     private static final List<Asset> ASSETS = List.of(

@@ -1,11 +1,13 @@
 package io.crispyforms.pack.foundation;
 
+import io.crispyforms.Internal;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.layout.ControlSize;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.FieldClasses;
@@ -26,6 +28,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Foundation 6 with its XY grid. It needs neither jQuery nor Foundation's script. It has no floating labels. */
+@BuiltIn
 public class FoundationPack extends NativePack {
 
     private static final Asset STYLESHEET = new Asset(
@@ -83,6 +86,7 @@ public class FoundationPack extends NativePack {
         return "input-group-field";
     }
 
+    @Internal
     @Override
     protected String classesOf(Piece piece) {
         return switch (piece) {

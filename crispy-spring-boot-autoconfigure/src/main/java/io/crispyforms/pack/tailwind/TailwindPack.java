@@ -1,11 +1,13 @@
 package io.crispyforms.pack.tailwind;
 
+import io.crispyforms.Internal;
 import io.crispyforms.form.Widget;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.layout.Variant;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.DisplayPart;
@@ -25,6 +27,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tailwind 4, with dark mode. Its stylesheet holds only its own classes, and no reset. It has no floating labels. */
+@BuiltIn
 public class TailwindPack extends NativePack {
 
     private static final List<Asset> ASSETS =
@@ -60,6 +63,7 @@ public class TailwindPack extends NativePack {
         return classes("FORM");
     }
 
+    @Internal
     @Override
     protected String classesOf(Piece piece) {
         return classes(piece.name());

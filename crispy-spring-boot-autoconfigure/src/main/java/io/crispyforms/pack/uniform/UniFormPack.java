@@ -7,6 +7,7 @@ import io.crispyforms.pack.AlertPart;
 import io.crispyforms.pack.Asset;
 import io.crispyforms.pack.BasePack;
 import io.crispyforms.pack.BlockPart;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.ButtonPart;
 import io.crispyforms.pack.ColumnPart;
 import io.crispyforms.pack.ErrorsPart;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Semantic markup with the class names of Uni-Form, and a small stylesheet of our own. A horizontal form is Uni-Form's
  * "inline labels" style. Tabs are fieldsets, and accordions and modals are {@code details} elements.
  */
+@BuiltIn
 public class UniFormPack extends BasePack {
 
     private static final List<Asset> ASSETS =

@@ -70,7 +70,8 @@ public record FormRenderer(
                         schema.hasSteps() ? page.request().getParameter(StepRequest.GO) : null));
         PartWriter parts = writers.open(page, settings);
         ComponentResolver components = components(page, region.locale());
-        LayoutContext top = LayoutContext.of(form, new LayoutContext.Style(settings, components.texts(), parts.pack()));
+        LayoutContext top = LayoutContext.of(
+                form, new LayoutContext.Style(settings, components.texts(), parts.pack(), parts.takesStencils()));
         PlacedFields placed = new PlacedFields();
         LayoutResolver resolver = new LayoutResolver(
                 components,

@@ -63,11 +63,8 @@ public record FormSource(
             return named;
         }
         List<BindingResult> others = new ArrayList<>(1);
-        for (String variable : page.variableNames()) {
-            if (variable.startsWith(BindingResult.MODEL_KEY_PREFIX)
-                    && page.variable(variable) instanceof BindingResult other
-                    && wasBound(other)
-                    && isAbout(other, target, page)) {
+        for (BindingResult other : ModelResults.beside(named, page)) {
+            if (wasBound(other) && isAbout(other, target, page)) {
                 others.add(other);
             }
         }

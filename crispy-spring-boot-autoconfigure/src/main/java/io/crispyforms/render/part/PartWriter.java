@@ -3,6 +3,8 @@ package io.crispyforms.render.part;
 import io.crispyforms.html.Attributes;
 import io.crispyforms.html.HtmlWriter;
 import io.crispyforms.html.SafeHtml;
+import io.crispyforms.html.Stencil;
+import io.crispyforms.pack.BuiltIn;
 import io.crispyforms.pack.CustomWidget;
 import io.crispyforms.pack.FieldClasses;
 import io.crispyforms.pack.FieldPart;
@@ -26,6 +28,7 @@ public final class PartWriter {
     private final TemplatePack pack;
 
     private final Map<String, Object> custom;
+    private final Stencils stencils;
     private final Function<String, @Nullable String> overrides;
 
     /** Pieces are finished before the part that holds them is begun, so one buffer serves all. */
@@ -40,7 +43,9 @@ public final class PartWriter {
             Supplier<Templates> templates,
             Function<String, @Nullable String> overrides,
             List<CustomWidget> widgets,
-            Map<String, Object> custom) {
+            Map<String, Object> custom,
+            Stencils stencils) {
+        this.stencils = stencils;
         this.page = page;
         this.pack = pack;
         this.templates = templates;
@@ -51,6 +56,21 @@ public final class PartWriter {
 
     public TemplatePack pack() {
         return pack;
+    }
+
+    /** An application's own pack, template or widget may write something else in each request, and so gets no stencil. */
+    public boolean takesStencils() {
+        return pack.getClass().isAnnotationPresent(BuiltIn.class)
+                && overrides.apply(PartType.FIELD.name()) == null
+                && overrides.apply(PartType.LABEL.name()) == null
+                && overrides.apply(PartType.CONTROL.name()) == null
+                && overrides.apply(PartType.HELP.name()) == null
+                && (widgets.isEmpty()
+                        || widgets.stream().noneMatch(widget -> widget.type().isAssignableFrom(String.class)));
+    }
+
+    public Stencil stencil(Object shape, Supplier<SafeHtml> withGaps) {
+        return stencils.of(shape, withGaps);
     }
 
     public <P extends Record> SafeHtml write(PartType<P> type, P part) {

@@ -16,6 +16,7 @@ public final class PartWriters {
     private final Supplier<Templates> templates;
     private final OverrideTemplates overrides;
     private final List<CustomWidget> widgets;
+    private final Stencils stencils = new Stencils();
 
     public PartWriters(TemplatePackRegistry packs, Supplier<Templates> templates, List<CustomWidget> widgets) {
         this.packs = packs;
@@ -27,7 +28,7 @@ public final class PartWriters {
     public PartWriter open(HostPage page, Settings helper) {
         String name = helper.get(Setting.PACK);
         return new PartWriter(
-                page, packs.get(name), templates, overrides.of(name), widgets, helper.get(Setting.CUSTOM));
+                page, packs.get(name), templates, overrides.of(name), widgets, helper.get(Setting.CUSTOM), stencils);
     }
 
     public Templates templates() {

@@ -17,6 +17,7 @@ import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.tree.StencilNode;
 import io.crispyforms.schema.FileField;
 import io.crispyforms.schema.ListField;
 import io.crispyforms.schema.MapField;
@@ -29,6 +30,7 @@ import io.crispyforms.view.FieldSettings;
 import io.crispyforms.view.Reactions;
 import io.crispyforms.view.SharedOptions;
 import io.crispyforms.view.control.FieldView;
+import io.crispyforms.view.control.PlainTextControl;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -81,10 +83,22 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
             return new HiddenNode(FieldView.hidden(field), carrier(field, own, context), field);
         }
         FieldSettings settings = context.settings(own);
+        PlainTextControl plain = context.style().stencils() ? PlainTextControl.of(field, settings) : null;
+        if (plain != null) {
+            return new StencilNode(
+                    field, plain, () -> control(field, plain.withGaps(field, settings), settings, context));
+        }
         FieldView view = new FieldView(field, settings);
+        FieldNode node = control(field, view, settings, context);
+        SharedOptions.Reference shared = view.sharedOptions();
+        return shared == null ? node : Sequence.of(node, SharedOptionsResolver.beside(node, shared, context));
+    }
+
+    private FieldNode control(BoundField field, FieldView view, FieldSettings settings, LayoutContext context) {
+        Settings own = settings.own();
         ControlView control = view.control();
         FieldNode.AddOns addOns = addOns(control, settings, context);
-        FieldNode node = new FieldNode(
+        return new FieldNode(
                 field,
                 view.caption(),
                 frame(wrapper(view.caption(), control.valid(), own, context), own, context),
@@ -93,8 +107,6 @@ record FieldResolver(LayoutResolver layout, PlacedFields placed, FormsetResolver
                 files(field, control, context),
                 addOns,
                 addOns == null && view.isFloating());
-        SharedOptions.Reference shared = view.sharedOptions();
-        return shared == null ? node : Sequence.of(node, SharedOptionsResolver.beside(node, shared, context));
     }
 
     private @Nullable FilesPart files(BoundField field, ControlView control, LayoutContext context) {

@@ -9,7 +9,6 @@ import io.crispyforms.layout.Settings;
 import io.crispyforms.pack.BlockPart;
 import io.crispyforms.path.PropertyPath;
 import io.crispyforms.render.part.PartType;
-import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.FieldsetNode;
 import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.MultiFieldNode;
@@ -122,8 +121,9 @@ record GroupResolver(LayoutResolver layout) {
     }
 
     private static boolean holdsRequired(Node node) {
-        return node instanceof FieldNode field
-                ? field.caption().required()
+        BoundField field = node.visible() ? node.field() : null;
+        return field != null
+                ? field.state().required()
                 : node.children().stream().anyMatch(GroupResolver::holdsRequired);
     }
 

@@ -42,8 +42,12 @@ public record LayoutContext(
         int depth,
         AtomicInteger ids) {
 
-    /** What is the same throughout a form. */
-    public record Style(Settings helper, Texts texts, TemplatePack pack) {}
+    /**
+     * What is the same throughout a form.
+     *
+     * @param stencils whether plain text fields may be written from stencils
+     */
+    public record Style(Settings helper, Texts texts, TemplatePack pack, boolean stencils) {}
 
     /** The top of a form. */
     public static LayoutContext of(BoundForm form, Style style) {

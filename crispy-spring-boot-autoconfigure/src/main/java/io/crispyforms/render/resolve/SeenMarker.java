@@ -4,9 +4,7 @@ import io.crispyforms.binding.RowOrigin;
 import io.crispyforms.binding.wire.Marker;
 import io.crispyforms.binding.wire.SeenRows;
 import io.crispyforms.path.PropertyPath;
-import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.FormsetNode;
-import io.crispyforms.render.tree.HiddenNode;
 import io.crispyforms.render.tree.Node;
 import io.crispyforms.render.tree.RowNode;
 import io.crispyforms.schema.FieldSchema;
@@ -96,9 +94,7 @@ final class SeenMarker {
     }
 
     private static void collect(Node node, String row, Set<String> shown) {
-        BoundField field = node instanceof FieldNode control
-                ? control.field()
-                : node instanceof HiddenNode hidden ? hidden.field() : null;
+        BoundField field = node.field();
         if (field != null && field.path().text().startsWith(row)) {
             shown.add(field.path().text().substring(row.length()));
         } else if (!(node instanceof FormsetNode)) {

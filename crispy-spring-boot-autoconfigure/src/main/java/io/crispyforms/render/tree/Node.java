@@ -1,5 +1,6 @@
 package io.crispyforms.render.tree;
 
+import io.crispyforms.view.BoundField;
 import io.crispyforms.view.Caption;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Node
         permits Sequence,
                 FieldNode,
+                StencilNode,
                 HiddenNode,
                 MarkupNode,
                 ButtonNode,
@@ -39,6 +41,11 @@ public sealed interface Node
 
     /** What the node itself says about a field, an object or a list. */
     default @Nullable Caption caption() {
+        return null;
+    }
+
+    /** The field whose value the node itself holds. */
+    default @Nullable BoundField field() {
         return null;
     }
 

@@ -74,7 +74,7 @@ public final class PostSize {
             rows += written.size().rows;
             multipart |= written.size().multipart;
             hasSubmit |= written.size().hasSubmit;
-        } else if (node instanceof OtherOptionNode) {
+        } else if (node instanceof StencilNode || node instanceof OtherOptionNode) {
             controls++;
         } else if (node instanceof HiddenNode hidden) {
             controls += hidden.inputs().size();

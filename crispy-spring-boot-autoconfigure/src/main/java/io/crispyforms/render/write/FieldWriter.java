@@ -17,6 +17,7 @@ import io.crispyforms.render.tree.FieldFrame;
 import io.crispyforms.render.tree.FieldNode;
 import io.crispyforms.render.tree.FieldsetNode;
 import io.crispyforms.render.tree.MultiFieldNode;
+import io.crispyforms.render.tree.StencilNode;
 import io.crispyforms.schema.FieldSchema;
 import io.crispyforms.view.Caption;
 import io.crispyforms.view.ControlView;
@@ -78,6 +79,15 @@ record FieldWriter(TreeWriter tree, PartWriter parts) {
                 errors(caption, null, frame.errorsInline()),
                 help(caption, frame));
         return parts.write(PartType.FIELD, part, frame.template());
+    }
+
+    SafeHtml stencilled(StencilNode node) {
+        return parts.stencil(node.control().shape(), () -> field(node.withGaps().get()))
+                .fill(
+                        parts.writer(),
+                        node.field().id(),
+                        node.field().name(),
+                        node.control().text());
     }
 
     SafeHtml multiField(MultiFieldNode node) {

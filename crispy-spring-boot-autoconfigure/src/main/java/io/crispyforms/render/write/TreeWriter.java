@@ -30,6 +30,7 @@ import io.crispyforms.render.tree.PanelNode;
 import io.crispyforms.render.tree.PanelsNode;
 import io.crispyforms.render.tree.RowNode;
 import io.crispyforms.render.tree.Sequence;
+import io.crispyforms.render.tree.StencilNode;
 import io.crispyforms.render.tree.WrittenNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,8 @@ public final class TreeWriter {
     private SafeHtml dispatch(Node node) {
         if (node instanceof FieldNode field) {
             return fields.field(field);
+        } else if (node instanceof StencilNode plain) {
+            return fields.stencilled(plain);
         } else if (node instanceof Sequence sequence) {
             List<SafeHtml> html = new ArrayList<>(sequence.children().size());
             Node before = null;

@@ -50,6 +50,7 @@ public final class FieldView {
 
     private final BoundField field;
     private final FieldSettings options;
+    private final String name;
     private final BoundForm form;
     private final ControlContent shown;
     private final Limits limits;
@@ -63,13 +64,20 @@ public final class FieldView {
     private final SharedOptions.@Nullable Reference shared;
 
     public FieldView(BoundField field, FieldSettings options) {
+        this(field, options, field.id(), field.name(), null);
+    }
+
+    /** @param content null for the field's own */
+    FieldView(BoundField field, FieldSettings options, String id, String name, @Nullable ControlContent content) {
         this.field = field;
+        this.name = name;
         this.options = options;
         this.form = field.form();
         this.limits = field.schema() instanceof ValueField value && value.hasWireFormat()
                 ? ConstraintAttributes.limits(field).within(options.own().find(Setting.BOUNDS))
                 : Limits.NONE;
-        this.shown = ControlContent.of(field, Objects.requireNonNullElse(limits.min(), "0"));
+        this.shown =
+                content != null ? content : ControlContent.of(field, Objects.requireNonNullElse(limits.min(), "0"));
         this.shared = shown.share(options);
         this.widget = shared != null ? Widget.SELECT : holding(options.widget(field), shown, limits);
         this.custom = options.inherited()
@@ -82,7 +90,7 @@ public final class FieldView {
                 || options.inherited().get(Setting.LOCKED);
         this.hints = new InputHints(field, options, widget);
         this.example = locked ? null : hints.example();
-        this.caption = withHints(Caption.of(field, Objects.requireNonNullElse(custom.get("id"), field.id()), options));
+        this.caption = withHints(Caption.of(field, Objects.requireNonNullElse(custom.get("id"), id), options));
     }
 
     private Caption withHints(Caption own) {
@@ -106,7 +114,7 @@ public final class FieldView {
     }
 
     /** Gives way to a plainer control where the browser would change or refuse the text that the field holds. */
-    private static Widget holding(Widget widget, ControlContent shown, Limits limits) {
+    static Widget holding(Widget widget, ControlContent shown, Limits limits) {
         String text = shown.text();
         return switch (widget) {
             case RANGE ->
@@ -174,7 +182,7 @@ public final class FieldView {
         List<OptionView> listed = shown.options(this::blankOption);
         return new ControlView(
                 caption.id(),
-                field.name(),
+                name,
                 widget,
                 attributes,
                 shown.text(),
@@ -193,7 +201,7 @@ public final class FieldView {
 
     private Attributes attributes() {
         Attributes.Builder out =
-                Attributes.builder().set("type", type()).set("id", caption.id()).set("name", field.name());
+                Attributes.builder().set("type", type()).set("id", caption.id()).set("name", name);
         if (widget == Widget.CHECKBOX) {
             out.set("value", "true").flag("checked", shown.text().equals("true"));
         } else if (widget == Widget.TEXTAREA) {

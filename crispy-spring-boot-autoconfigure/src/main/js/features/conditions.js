@@ -1,6 +1,6 @@
 // Shows a field only while its condition holds. The server's Conditions class has the same rules.
 // The hook "refresh" gets a form whose fields have come or gone.
-job('conditions', () => {
+document.currentScript.define(({ addHook, all, setUp }) => {
   const WHEN = '[data-crispy-when]';
   const UNSEEN = /^[\s\p{Cf}\p{Cc}]+|[\s\p{Cf}\p{Cc}]+$/gu;
   const scopeOf = element => element.closest('form') ?? document.body;

@@ -1,5 +1,5 @@
 // Turns a searchable select into a combobox, with Tom Select. Its files are loaded when a page first needs them.
-job('search', () => {
+document.currentScript.define(({ all, announce, askServer, attempt, attribute, emit, setUp }) => {
   const nonce = document.currentScript?.nonce;
   let loading;
 

@@ -1,6 +1,6 @@
 // Checks chosen files. For a FormFile it sends each ahead of the submit, which then posts only the file's token.
 // A file that cannot be sent ahead goes back into its input, and so goes with the form.
-job('files', () => {
+document.currentScript.define(({ actionOf, all, announce, beforeSubmit, defaultButton, emit, formValues, liveHeader, matches, parseAnswer, runHooks, setUp }) => {
   const INPUTS = 'input[type=file]:is([data-crispy-upload], [data-crispy-max-size], [data-crispy-wrong-type])';
   /** Tomcat takes 50 parts. */
   const MOST_VALUES = 40;
@@ -74,11 +74,6 @@ job('files', () => {
     const sent = own.filter(upload => upload.answer).map(upload => [upload.file.name, upload.answer.outerHTML]);
     history.replaceState({ ...history.state, crispyFiles: { ...history.state?.crispyFiles, [input.id]: sent } }, '');
   }
-
-  // After Back a browser restores what was typed and ticked, but not what the script has added.
-  onStart(() => performance.getEntriesByType('navigation')[0]?.type === 'back_forward'
-    && all(document, 'form:not([autocomplete=off]) [data-crispy-upload]').forEach(input => history.state?.crispyFiles?.[input.id]
-      ?.forEach(([name, html]) => start(input, { name, type: '' }, parseAnswer(html).firstElementChild))));
 
   /** A canvas needs no blob: URL, which a strict policy would block. */
   function preview(file, item) {
@@ -160,6 +155,12 @@ job('files', () => {
   document.addEventListener('change', ({ target }) => matches(target, INPUTS) && chosen(target, [...target.files]), true);
   document.addEventListener('reset', ({ target }) => all(target, INPUTS).forEach(input => [...uploadsOf(input)].forEach(upload => upload.remove())));
 
+  // After Back a browser restores what was typed and ticked, but not what the script has added.
+  if (performance.getEntriesByType('navigation')[0]?.type === 'back_forward') {
+    all(document, 'form:not([autocomplete=off]) [data-crispy-upload]').forEach(input => history.state?.crispyFiles?.[input.id]
+      ?.forEach(([name, html]) => start(input, { name, type: '' }, parseAnswer(html).firstElementChild)));
+  }
+
   setUp('input[data-crispy-upload]', input => {
     const wrapper = wrapperOf(input);
     input.classList.add('crispy-dropzone');
@@ -197,5 +198,5 @@ job('files', () => {
     if (!all(form, '[data-crispy-upload]').length) return true;
     chooseEncoding(form);
     return !running(form).length || finish(form);
-  });
+  }, { first: true }); // The other gates need to know the encoding.
 });

@@ -1,5 +1,5 @@
 // Tabs, accordions and dialogs for the packs that load no script of their own.
-job('native-panels', () => {
+document.currentScript.define(({ addHook, all, attribute, matches, onClick, runHooks, setUp }) => {
   const TAB = '[data-crispy-tabs] [role=tab]';
   const targetOf = opener => document.getElementById(attribute(opener, 'aria-controls'));
   const tabsBeside = tab => all(tab.closest('[role=tablist]'), '[role=tab]');

@@ -1,5 +1,5 @@
 // A form in steps is an async form. This job moves the focus to each new step, and gives it an entry in the browser's history.
-job('steps', () => {
+document.currentScript.define(({ all, attribute, emit, matches, onClick, requestSubmit, setUp }) => {
   const FORMS = 'form[data-crispy-async]:has([name=_step])';
   const idOf = form => attribute(form, 'data-crispy-async');
   const pageOf = form => parseInt(all(form, '[name=_step]')[0].value, 10);

@@ -1,6 +1,6 @@
 // Before a form that talks to the server is submitted, makes sure that its session is still there. Otherwise the browser
 // would leave for a login page, and all that was entered would be gone.
-job('session', () => {
+document.currentScript.define(({ askServer, attribute, beforeSubmit, isPost, noticeOf, showSessionEnded }) => {
   const PATIENCE = 3000;
   const warned = new WeakSet();
 

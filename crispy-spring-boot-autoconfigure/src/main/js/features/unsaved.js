@@ -1,5 +1,5 @@
 // Has the browser ask before the visitor leaves a form with changes that were not sent.
-job('unsaved', () => {
+document.currentScript.define(({ all, attribute, matches, setUp }) => {
   const FORMS = 'form[data-crispy-unsaved]';
   const saved = new WeakMap();
   let lastSubmit;

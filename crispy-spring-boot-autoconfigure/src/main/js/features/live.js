@@ -1,6 +1,6 @@
 // In a live form, asks the server when the visitor leaves or changes a field, and brings the page up to date.
 // Only what has changed is touched, so the focus, the caret and newer typing stay. If the request fails, nothing happens.
-job('live', () => {
+document.currentScript.define(({ addHook, all, announce, askServer, attribute, emit, enhance, matches, runHooks, setUp }) => {
   const FIELD = '[data-crispy-field]';
   const INPUTS = 'input:not([type=hidden]), select, textarea';
   const visited = new WeakSet();

@@ -1,0 +1,2 @@
+/** Times views inside real requests, which come through a socket and Spring Security. */
+package io.crispyforms.request;
