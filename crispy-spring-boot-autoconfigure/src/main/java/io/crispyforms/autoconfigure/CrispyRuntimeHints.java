@@ -34,13 +34,17 @@ import io.crispyforms.view.ControlView;
 import io.crispyforms.view.OptionView;
 import io.crispyforms.view.RowView;
 import io.crispyforms.web.BinderAdvice;
+import io.crispyforms.wording.ValidatorMessages;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.DataBinder;
 
@@ -91,15 +95,9 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
                 .registerPattern(TEMPLATES + "*.html")
                 .registerPattern("META-INF/resources/webjars/**")
                 .registerResourceBundle(Messages.BUNDLE);
-        String security = "org.springframework.security.web.";
-        hints.reflection()
-                .registerTypeIfPresent(
-                        classLoader, security + "csrf.CsrfFilter", type -> type.withField("requestHandler"))
-                .registerTypeIfPresent(classLoader, security + "csrf.CsrfToken", MemberCategory.INVOKE_PUBLIC_METHODS)
-                .registerTypeIfPresent(
-                        classLoader, security + "csrf.CsrfTokenRequestResolver", MemberCategory.INVOKE_PUBLIC_METHODS)
-                .registerTypeIfPresent(
-                        classLoader, security + "SecurityFilterChain", MemberCategory.INVOKE_PUBLIC_METHODS);
+        registerValidatorWording(hints, classLoader);
+        registerLibraries(hints, classLoader);
+
         PARTS.forEach(part -> hints.reflection().registerType(part, MemberCategory.INVOKE_PUBLIC_METHODS));
         hints.reflection()
                 .registerMethod(Conversions.GET_CONVERTER, ExecutableMode.INVOKE)
@@ -107,6 +105,41 @@ final class CrispyRuntimeHints implements RuntimeHintsRegistrar {
                         Objects.requireNonNull(ReflectionUtils.findMethod(DataBinder.class, "isAllowed", String.class)),
                         ExecutableMode.INVOKE)
                 .registerType(BinderAdvice.class, MemberCategory.INVOKE_DECLARED_METHODS)
-                .registerType(RangeValueExtractor.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+                .registerType(RangeValueExtractor.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS)
+                .registerType(AbstractMessageSource.class, type -> type.withField("commonMessages"))
+                .registerType(AbstractResourceBasedMessageSource.class, type -> type.withField("cacheMillis"));
+    }
+
+    /** An error is reworded only if it is in the validator's own words, which takes its bundle and the constraint's attributes. */
+    private static void registerValidatorWording(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        hints.resources()
+                .registerResourceBundle(ValidatorMessages.BUNDLE)
+                .registerPattern(ValidatorMessages.BUNDLE.replace('.', '/') + "*.properties");
+        ValidatorMessages.constraints()
+                .forEach(constraint -> hints.reflection()
+                        .registerTypeIfPresent(classLoader, constraint, MemberCategory.INVOKE_DECLARED_METHODS));
+    }
+
+    /** Libraries that an application may lack, and that are therefore called by name. */
+    private static void registerLibraries(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        String security = "org.springframework.security.web.";
+        hints.reflection()
+                .registerTypeIfPresent(
+                        classLoader, security + "csrf.CsrfFilter", type -> type.withField("requestHandler"))
+                .registerTypeIfPresent(
+                        classLoader,
+                        "com.zaxxer.hikari.HikariDataSource",
+                        MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
+                        MemberCategory.INVOKE_PUBLIC_METHODS)
+                .registerTypeIfPresent(
+                        classLoader, "com.zaxxer.hikari.HikariConfig", MemberCategory.INVOKE_PUBLIC_METHODS);
+        Stream.of(
+                        security + "csrf.CsrfToken",
+                        security + "csrf.CsrfTokenRequestResolver",
+                        security + "SecurityFilterChain",
+                        "org.hibernate.proxy.HibernateProxy",
+                        "org.hibernate.proxy.LazyInitializer")
+                .forEach(name -> hints.reflection()
+                        .registerTypeIfPresent(classLoader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
     }
 }

@@ -14,11 +14,16 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ModelAttribute;
 
-/** At build time, registers each form class, the classes in it and its choice providers for reflection. */
+/** At build time, registers for reflection each form class, the classes in it, its rules, and what it offers as choices. */
 final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor {
 
     @Override
@@ -26,9 +31,21 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
         Set<Class<?>> forms = FormClasses.find(beans, new DefaultResourceLoader(beans.getBeanClassLoader()));
         return (generation, code) -> {
             Set<Class<?>> seen = new HashSet<>();
-            forms.forEach(form -> register(
-                    ResolvableType.forClass(form), generation.getRuntimeHints().reflection(), seen));
+            Stream.concat(forms.stream().map(ResolvableType::forClass), collectionsInModels(beans))
+                    .forEach(type -> register(type, generation.getRuntimeHints().reflection(), seen));
         };
+    }
+
+    /** {@code @CrispyChoices} reads the label and the id of their elements, whose class no form need name. */
+    private static Stream<ResolvableType> collectionsInModels(ConfigurableListableBeanFactory beans) {
+        return Stream.of(Controller.class, ControllerAdvice.class)
+                .flatMap(kind -> Stream.of(beans.getBeanNamesForAnnotation(kind)))
+                .map(name -> beans.getType(name, false))
+                .filter(Objects::nonNull)
+                .flatMap(owner -> Stream.of(ReflectionUtils.getUniqueDeclaredMethods(owner))
+                        .filter(method -> AnnotatedElementUtils.hasAnnotation(method, ModelAttribute.class))
+                        .map(method -> ResolvableType.forMethodReturnType(method, owner)))
+                .filter(type -> type.isArray() || !BeanShape.hasProperties(type.toClass()));
     }
 
     private static void register(ResolvableType type, ReflectionHints hints, Set<Class<?>> seen) {
@@ -56,6 +73,13 @@ final class FormHintsProcessor implements BeanFactoryInitializationAotProcessor 
         CrispyForm form = raw.getAnnotation(CrispyForm.class);
         if (form != null) {
             hints.registerType(form.rules(), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        }
+        if (KotlinDetector.isKotlinType(raw)) {
+            // A property of a value class compiles to a field of the type inside it.
+            BeanShape.of(type)
+                    .properties()
+                    .values()
+                    .forEach(property -> register(ResolvableType.forClass(property.declaredClass()), hints, seen));
         }
         register(type.getSuperType(), hints, seen);
         Stream.of(type.getInterfaces()).forEach(face -> register(face, hints, seen));

@@ -173,6 +173,11 @@ public final class Property {
         return hasDefault;
     }
 
+    /** The class as it is declared, which may be a wrapper. */
+    public Class<?> declaredClass() {
+        return declared;
+    }
+
     public boolean isOptional() {
         return Wrappers.isOptional(declared);
     }

@@ -8,10 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.MissingResourceException;
-import java.util.ResourceBundle;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -33,12 +29,8 @@ record BuiltInViolation(
         String name,
         Map<String, Object> attributes,
         @Nullable Object value) {
-    private static final String BUNDLE = "org.hibernate.validator.ValidationMessages";
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}]*}|\\{(\\w+)}");
 
-    /** The message keys of each constraint, by its simple name. */
-    private static final Supplier<Map<String, List<String>>> KEYS =
-            SingletonSupplier.<Map<String, List<String>>>of(BuiltInViolation::readKeys)::obtain;
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}]*}|\\{(\\w+)}");
 
     /**
      * Null for any other error. An application can reword a constraint in many places, and a flashed error has lost its
@@ -50,14 +42,13 @@ record BuiltInViolation(
         if (name == null || text == null || namesItsOwnMessage(error)) {
             return null;
         }
-        for (String key : KEYS.get().getOrDefault(name, List.of())) {
+        for (String key : ValidatorMessages.keysOf(name)) {
             Map<String, Object> attributes =
-                    attributes(key.substring(0, key.indexOf("." + name + ".") + 1) + name, error.getArguments());
+                    attributes(ValidatorMessages.constraintOf(key, name), error.getArguments());
             // For a language that it lacks, the validator takes the server's.
             if (attributes != null
                     && Stream.of(KnownLocales.nearest(locale), Locale.getDefault())
-                            .anyMatch(language -> says(
-                                    ResourceBundle.getBundle(BUNDLE, language).getString(key), attributes, text))) {
+                            .anyMatch(language -> says(ValidatorMessages.template(key, language), attributes, text))) {
                 return new BuiltInViolation(
                         name,
                         attributes,
@@ -103,16 +94,6 @@ record BuiltInViolation(
         return names.size() + 1 != arguments.length
                 ? null
                 : IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> arguments[i + 1]));
-    }
-
-    private static Map<String, List<String>> readKeys() {
-        try {
-            return ResourceBundle.getBundle(BUNDLE, Locale.ROOT).keySet().stream()
-                    .sorted()
-                    .collect(Collectors.groupingBy(key -> key.replaceFirst("^[a-z0-9.]*([A-Z]\\w*).*", "$1")));
-        } catch (MissingResourceException anotherValidator) {
-            return Map.of();
-        }
     }
 
     BigDecimal number(String attribute) {

@@ -49,7 +49,7 @@ class FeatureLoadingTest {
                 .template("""
                         <!DOCTYPE html><html><head><link rel="icon" href="data:,">
                         <meta http-equiv="Content-Security-Policy" content="script-src 'nonce-abc'"></head>
-                        <body><crispy:form model="form"/><crispy:bootstrap_javascript pack="tailwind" nonce="abc"/></body></html>""")
+                        <body><crispy:form model="form"/><script nonce="abc" src="/webjars/crispy-forms/crispy.js"></script></body></html>""")
                 .url());
 
         Browser.control("gift").click();
