@@ -48,6 +48,23 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>hotwired__turbo</artifactId>
+      <version>8.0.21</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <scope>test</scope>
@@ -111,6 +128,7 @@
               <testIncludes>
                 <include>io/crispyforms/demo/**/*.java</include>
                 <include>io/crispyforms/apps/*.java</include>
+                <include>com/example/recipes/*.java</include>
                 <include>io/crispyforms/support/Chromium.java</include>
                 <include>io/crispyforms/support/Firefox.java</include>
                 <include>io/crispyforms/support/Engine.java</include>

@@ -26,7 +26,9 @@ public final class Interpolation {
         BARE_VALUE,
         QUOTED_VALUE,
         COMMENT,
-        RAW_TEXT
+        RAW_TEXT,
+        /** After markup that a browser reads in one of two ways. */
+        UNKNOWN
     }
 
     /** Elements that hold no others, but in which character references work. */
@@ -35,14 +37,25 @@ public final class Interpolation {
     /** A row's number, or what stands for it in the row that {@code crispy.js} copies. */
     private static final Pattern POSITION = Pattern.compile("\\d+|__row\\d+__n?");
 
+    /** In a script, a comment that has opened another script. The next end tag closes only that one. */
+    private static final Pattern INNER_SCRIPT =
+            Pattern.compile("(?is)<!(?=--)(?:(?!-->).)*<script[\\s/>](?:(?!-->|</script[\\s/>]).)*+\\z");
+
     private final StringBuilder out = new StringBuilder();
     private State state = State.CONTENT;
     private String tag = "";
     private String attribute = "";
     private char quote;
+
+    /** Whether an attribute has just been named. Anywhere else in a tag, an equals sign begins a name. */
+    private boolean awaitsValue;
+
     private boolean valueHasText;
 
-    /** Where the name, value or comment that is being read begins. */
+    /** How many SVG and MathML elements are open. In them a title or a style holds elements, and CDATA is no comment. */
+    private int foreign;
+
+    /** Where the name, value, comment or raw text that is being read begins. */
     private int start;
 
     /** Whether an attribute's value is run as script, or parsed as a page, after it has been unescaped. */
@@ -85,6 +98,8 @@ public final class Interpolation {
                         ? null
                         : "stands in a " + tag + " element, where escaping does not work. Put it in a data- attribute.";
             case BEFORE_VALUE, BARE_VALUE -> "stands in an attribute without quotes. Put quotes around the value.";
+            case UNKNOWN ->
+                "follows markup in a title, style, script or CDATA section of SVG or MathML. Write '<' and '>' there as &lt; and &gt;.";
             default -> "stands where a tag or attribute is named. Put it in content or in a quoted value.";
         };
     }
@@ -112,10 +127,7 @@ public final class Interpolation {
         return switch (state) {
             case CONTENT -> c == '<' ? State.OPENED : state;
             case OPENED -> opened(c);
-            case TAG_NAME -> {
-                tag = endsName(c) ? name() : tag;
-                yield endsName(c) ? inTag(c) : state;
-            }
+            case TAG_NAME -> inTagName(c);
             case IN_TAG -> inTag(c);
             case ATTRIBUTE_NAME -> {
                 attribute = endsName(c) || c == '=' ? name() : attribute;
@@ -124,8 +136,9 @@ public final class Interpolation {
             case BEFORE_VALUE -> beforeValue(c);
             case BARE_VALUE -> isSpace(c) || c == '>' ? inTag(c) : state;
             case QUOTED_VALUE -> c == quote ? endValue() : state;
-            case COMMENT -> c == '>' && (out.indexOf("!--", start) != start || endsWith("--")) ? State.CONTENT : state;
-            case RAW_TEXT -> endsName(c) && endsWith("</" + tag) ? endRawText(c) : state;
+            case COMMENT -> c == '>' ? endComment() : state;
+            case RAW_TEXT -> inRawText(c);
+            case UNKNOWN -> state;
         };
     }
 
@@ -133,18 +146,57 @@ public final class Interpolation {
         start = out.length();
         if (c == '!' || c == '?') {
             return State.COMMENT;
-        } else if (c == '/' || (c < 128 && Character.isLetter(c))) {
+        } else if (c == '/' || isLetter(c)) {
             return State.TAG_NAME;
         }
         return c == '<' ? State.OPENED : State.CONTENT;
     }
 
+    private State inTagName(char c) {
+        if (out.length() == start + 1 && out.charAt(start) == '/' && !isLetter(c)) {
+            return c == '>' ? State.CONTENT : State.COMMENT;
+        } else if (!endsName(c)) {
+            return state;
+        }
+        tag = name();
+        awaitsValue = false;
+        if (tag.matches("/?(?:svg|math)")) {
+            foreign = Math.max(0, foreign + (tag.startsWith("/") ? -1 : 1));
+        }
+        return inTag(c);
+    }
+
+    private State endComment() {
+        String comment = out.substring(start);
+        if (comment.startsWith("!--")) {
+            return comment.endsWith("--") || comment.substring(3).endsWith("--!") ? State.CONTENT : state;
+        }
+        return foreign > 0 && comment.startsWith("![CDATA[") && !comment.endsWith("]]") ? State.UNKNOWN : State.CONTENT;
+    }
+
+    private State inRawText(char c) {
+        if (foreign > 0 && endsWith("<") && (isLetter(c) || c == '!')) {
+            return State.UNKNOWN;
+        } else if (!endsName(c)
+                || !endsWith("</" + tag)
+                || (tag.equals("script")
+                        && INNER_SCRIPT.matcher(out.substring(start)).find())) {
+            return state;
+        }
+        tag = "";
+        awaitsValue = false;
+        return inTag(c);
+    }
+
     private State inTag(char c) {
         if (c == '>') {
+            start = out.length();
             return HtmlGuards.isRawText(tag) || TEXT_ONLY.contains(tag) ? State.RAW_TEXT : State.CONTENT;
-        } else if (c == '=') {
+        } else if (c == '=' && awaitsValue) {
+            awaitsValue = false;
             return State.BEFORE_VALUE;
         }
+        awaitsValue = c != '/' && (awaitsValue || !isSpace(c));
         start = out.length();
         return endsName(c) ? State.IN_TAG : State.ATTRIBUTE_NAME;
     }
@@ -168,17 +220,16 @@ public final class Interpolation {
         return State.IN_TAG;
     }
 
-    private State endRawText(char c) {
-        tag = "";
-        return inTag(c);
-    }
-
     private String name() {
         return out.substring(start).toLowerCase(Locale.ROOT);
     }
 
     private boolean endsWith(String text) {
         return out.substring(Math.max(0, out.length() - text.length())).equalsIgnoreCase(text);
+    }
+
+    private static boolean isLetter(char c) {
+        return c < 128 && Character.isLetter(c);
     }
 
     private static boolean endsName(char c) {

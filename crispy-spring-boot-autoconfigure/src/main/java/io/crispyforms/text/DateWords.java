@@ -143,7 +143,7 @@ final class DateWords {
     /** Each way to read the words of a text. There is none if it holds an unknown word or sign. */
     List<String> readings(String typed) {
         String text = fold(Years.withoutEras(TextNormalizer.normalize(typed)))
-                .replaceAll("[半반]", "30")
+                .replaceAll("(?<=[時时点點시] ?)[半반]", "30") // Half past the hour. After a month it is no day.
                 .replaceAll("[«»]", " ")
                 .replaceFirst("中午 ?(?=1[12])", "")
                 .replaceFirst("中午", "下午")
