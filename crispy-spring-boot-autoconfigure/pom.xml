@@ -406,5 +406,28 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <!-- The round trip and the script's tests, in Firefox. It needs firefox and geckodriver on the PATH. -->
+      <id>firefox</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/script/*Test</include>
+                <include>RoundTripTest, StoredPageTest, PatternTranslatorTest, InputHintsTest</include>
+                <include>ConditionsTest, LiveBrowserTest, SearchTest, SharedOptionsTest, RowLimitsTest</include>
+                <include>FileBrowserTest, OverLimitTest, RepeatedSubmitTest, StepsBrowserTest</include>
+              </includes>
+              <excludedGroups>chromium</excludedGroups>
+              <systemPropertyVariables>
+                <browser>firefox</browser>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

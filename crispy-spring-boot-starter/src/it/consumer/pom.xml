@@ -14,6 +14,7 @@
     <spring-boot.version>3.5.16</spring-boot.version>
     <boot>boot3</boot>
     <variant/>
+    <server>Tomcat</server>
   </properties>
 
   <dependencyManagement>
@@ -75,6 +76,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <jar>${project.build.directory}/consumer.jar</jar>
+            <server>${server}</server>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -114,6 +116,30 @@
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-starter-webmvc-test</artifactId>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>jetty</id>
+      <properties>
+        <variant>-jetty</variant>
+        <server>Jetty</server>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.crispyforms</groupId>
+          <artifactId>crispy-spring-boot-starter</artifactId>
+          <version>0.2.0</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-tomcat</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-jetty</artifactId>
         </dependency>
       </dependencies>
     </profile>

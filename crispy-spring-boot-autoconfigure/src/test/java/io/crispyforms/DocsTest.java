@@ -20,7 +20,7 @@ class DocsTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     private static final Pattern EXAMPLE =
-            Pattern.compile("(?ms)^ *```(?:java|kotlin|html|jsp|js|ftl|jte)\\n(.*?)^ *```");
+            Pattern.compile("(?ms)^ *```(?:java|kotlin|kts|xml|html|jsp|js|ftl|jte)\\n(.*?)^ *```");
 
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
 
@@ -28,7 +28,7 @@ class DocsTest {
 
     @BeforeAll
     static void readSources() throws IOException {
-        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|kt|html|jsp|tag|js|ftlh|jte)")
+        sources = files(path -> path.toString().matches(".*/src/.*\\.(java|kts?|xml|html|jsp|tag|js|ftlh|jte)")
                         && !path.toString().contains("/target/"))
                 .stream()
                 .map(path -> squeeze(read(path)))

@@ -87,7 +87,7 @@ class LiveBrowserTest {
     private final FormEndpoint<Trip> form = TestApp.shared().mount(new FormEndpoint<Trip>() {});
 
     private static void leave(String name, String text) {
-        Browser.checked(() -> control(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text, Keys.TAB));
+        Browser.checked(() -> Browser.type(name, text + Keys.TAB));
     }
 
     private static void settle() {

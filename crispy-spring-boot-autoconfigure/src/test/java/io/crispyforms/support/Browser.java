@@ -29,7 +29,9 @@ public final class Browser {
 
     /** Replaces a control's text. */
     public static void type(String name, String text) {
-        control(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
+        WebElement control = control(name);
+        control.sendKeys(Keys.chord(Keys.CONTROL, "a")); // Firefox holds the key down to the end of the call.
+        control.sendKeys(Keys.BACK_SPACE, text);
     }
 
     /** Sends keys to whatever has the focus. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 class AheadOfTimeIT {
 
     private static final String JAR = System.getProperty("jar");
+    private static final String SERVER = System.getProperty("server");
 
     @Test
     @Timeout(180)
@@ -28,7 +29,7 @@ class AheadOfTimeIT {
             String port = server.inputReader()
                     .lines()
                     .peek(line -> log.append(line).append('\n'))
-                    .flatMap(line -> Pattern.compile("Tomcat started on port (\\d+)")
+                    .flatMap(line -> Pattern.compile(SERVER + " started on port (\\d+)")
                             .matcher(line)
                             .results())
                     .map(match -> match.group(1))
