@@ -192,7 +192,7 @@ class AsyncSubmitTest {
             open(notes.url());
         }
         for (String form : List.of("[data-crispy-async=form] ", "[data-crispy-async=five] ")) {
-            run("events = []");
+            run("window.events = []");
             find(form + "textarea").sendKeys("typed");
             for (int attempt = 1; attempt <= 2; attempt++) {
                 int failures = attempt;

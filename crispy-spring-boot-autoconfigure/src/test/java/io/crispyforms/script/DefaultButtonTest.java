@@ -81,7 +81,7 @@ class DefaultButtonTest {
     void itsHandlersAndItsStateCountAlsoInAnAsyncForm() {
         open(HELPER.async(), "bootstrap5", true);
         run(
-                "window.clicks = 0; arguments[0].onclick = () => { clicks++; }; arguments[0].disabled = true",
+                "window.clicks = 0; arguments[0].onclick = () => { window.clicks++; }; arguments[0].disabled = true",
                 find("[data-crispy-default]"));
         control("name").sendKeys("Ada", Keys.ENTER);
         assertThat(each("form[aria-busy], #posted", "id")).isEmpty();
