@@ -149,6 +149,7 @@ class ManualTest {
                 .template(FormEndpoint.PAGE
                         .replace("<h1>Form</h1>", "")
                         .replace("container", "container-fluid crispy-page")
+                        .replace("<html", "<html style='font-family: sans-serif'")
                         .replace("<body>", "<body style='margin: 0'>")
                         .replace("<main ", "<main style='padding: 12px' "));
         RemoteWebDriver browser = Headless.open(endpoint.url(), width, true);
