@@ -22,14 +22,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.aot.generate.ClassNameGenerator;
-import org.springframework.aot.generate.DefaultGenerationContext;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.mockito.Mockito;
+import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
-import org.springframework.javapoet.ClassName;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -72,9 +70,9 @@ class RuntimeHintsTest {
     static void process() {
         DefaultListableBeanFactory beans = new DefaultListableBeanFactory();
         beans.registerBeanDefinition("stays", new RootBeanDefinition(Stays.class));
-        DefaultGenerationContext generation = new DefaultGenerationContext(
-                new ClassNameGenerator(ClassName.get(Stays.class)), new InMemoryGeneratedFiles());
-        hints = generation.getRuntimeHints();
+        hints = new RuntimeHints();
+        GenerationContext generation = Mockito.mock(); // The real one is built differently in Spring 6 and 7.
+        Mockito.when(generation.getRuntimeHints()).thenReturn(hints);
         new FormHintsProcessor().processAheadOfTime(beans).applyTo(generation, null);
         new CrispyRuntimeHints().registerHints(hints, RuntimeHintsTest.class.getClassLoader());
     }
