@@ -130,6 +130,7 @@
                 <goal>unpack</goal>
               </goals>
               <configuration>
+                <overWriteReleases>true</overWriteReleases>
                 <artifactItems>
                   <artifactItem>
                     <groupId>org.webjars</groupId>
