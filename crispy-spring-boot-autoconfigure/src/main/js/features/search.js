@@ -11,6 +11,34 @@ document.currentScript.define(({ all, announce, askServer, attempt, attribute, e
 
   const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
 
+  const isClipped = ({ parentElement: around }) =>
+    around !== null && around !== document.body && (getComputedStyle(around).overflow !== 'visible' || isClipped(around));
+
+  /** A dialog or a panel would cut the results off, so there they float above the page and follow their control. */
+  function floatIfClipped(widget) {
+    const { control, dropdown, wrapper } = widget;
+    if (!dropdown.showPopover || dropdown.popover || !isClipped(wrapper)) return;
+    dropdown.popover = 'manual';
+    dropdown.showPopover();
+    (function follow() {
+      const { top, bottom, left, width } = control.getBoundingClientRect();
+      const height = dropdown.offsetHeight;
+      const above = bottom + height > window.innerHeight && top > height;
+      const floats = widget.isOpen && wrapper.isConnected;
+      const place = { position: 'fixed', inset: `${above ? top - height - 8 : bottom}px auto auto ${left}px`, width: `${width}px` };
+      Object.keys(place).forEach(name => { dropdown.style[name] = floats ? place[name] : ''; });
+      if (floats) requestAnimationFrame(follow);
+      else dropdown.popover = null;
+    })();
+  }
+
+  /** The Escape that closes the results must not close a dialog too. Bootstrap 2's listens for the key's release. */
+  function keepEscape(widget) {
+    let closes = false;
+    widget.wrapper.addEventListener('keydown', event => { closes = event.key === 'Escape' && widget.isOpen; }, true);
+    widget.wrapper.addEventListener('keyup', event => { if (closes) event.stopPropagation(); });
+  }
+
   function create(select) {
     if (!select.isConnected || select.tomselect) return;
     const focused = document.activeElement === select;
@@ -34,6 +62,8 @@ document.currentScript.define(({ all, announce, askServer, attempt, attribute, e
     widget.dropdown.append(note);
     select.ariaHidden = 'true';
     describe(select);
+    widget.on('dropdown_open', () => floatIfClipped(widget));
+    keepEscape(widget);
     if (focused) widget.focus();
 
     let request;

@@ -1,5 +1,7 @@
 package io.crispyforms.freemarker;
 
+import freemarker.core.DirectiveCallPlace;
+import freemarker.core.TemplateHTMLOutputModel;
 import freemarker.template.SimpleScalar;
 import freemarker.template.TemplateDirectiveBody;
 import freemarker.template.TemplateDirectiveModel;
@@ -10,13 +12,13 @@ import freemarker.template.TemplateModelException;
 import io.crispyforms.CrispyException;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.tag.BasePage;
+import io.crispyforms.render.tag.Captured;
 import io.crispyforms.render.tag.TagDispatcher;
 import io.crispyforms.render.tag.TagInvocation;
 import io.crispyforms.render.tag.TagName;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -60,7 +62,16 @@ public final class CrispyDirectives implements TemplateHashModel {
             throws IOException {
         TagInvocation call = new TagInvocation(tag, () -> run(body));
         options.forEach(call::set);
-        tags.get().render(page, call).writeTo(page.env().getOut());
+        try {
+            tags.get().render(page, call).writeTo(page.env().getOut());
+        } catch (CrispyException mistake) {
+            // FreeMarker says where only its own exceptions arose.
+            DirectiveCallPlace place = page.env().getCurrentDirectiveCallPlace();
+            throw new CrispyException(
+                    mistake.getMessage() + " Called from " + place.getTemplate().getName() + ", line "
+                            + place.getBeginLine() + ".",
+                    mistake);
+        }
         if (options.get("var") instanceof String variable
                 && page.request().getAttribute(variable) instanceof String url) {
             page.env().setVariable(variable, new SimpleScalar(url));
@@ -81,12 +92,10 @@ public final class CrispyDirectives implements TemplateHashModel {
             Object value = FreeMarkerPage.unwrap((TemplateModel) parameter.getValue());
             if (value != null) {
                 options.put(
-                        parameter
-                                .getKey()
-                                .toString()
-                                .replaceAll("_|(?=\\p{Upper})", "-")
-                                .toLowerCase(Locale.ROOT),
-                        value);
+                        TagInvocation.dashed(parameter.getKey().toString()),
+                        parameter.getValue() instanceof TemplateHTMLOutputModel
+                                ? new Captured((SafeHtml) value)
+                                : value);
             }
         }
         return options;

@@ -30,6 +30,16 @@ public final class Crispy {
         return new Tag(TagName.FIELD).with("model", model).with("name", name);
     }
 
+    /** One field of the form in whose body this stands. */
+    public static Tag field(String name) {
+        return new Tag(TagName.FIELD).with("name", name);
+    }
+
+    /** One editable list of the form in whose body this stands. */
+    public static Tag formset(String name) {
+        return new Tag(TagName.FORMSET).with("name", name);
+    }
+
     /** One editable list. */
     public static Tag formset(String model, String name) {
         return new Tag(TagName.FORMSET).with("model", model).with("name", name);

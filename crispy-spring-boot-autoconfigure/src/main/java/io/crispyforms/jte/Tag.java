@@ -6,6 +6,7 @@ import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
 import io.crispyforms.html.SafeHtml;
 import io.crispyforms.render.tag.BasePage;
+import io.crispyforms.render.tag.Captured;
 import io.crispyforms.render.tag.TagInvocation;
 import io.crispyforms.render.tag.TagName;
 import java.util.LinkedHashMap;
@@ -34,13 +35,13 @@ public final class Tag implements Content {
     /** Sets an attribute, by the name that it has in the other views: {@code with("show-label", false)}. Null leaves it unset. */
     public Tag with(String attribute, @Nullable Object value) {
         Map<String, Object> all = new LinkedHashMap<>(attributes);
-        all.compute(attribute, (key, old) -> value);
+        all.compute(attribute.contains("-") ? attribute : TagInvocation.dashed(attribute), (key, old) -> value);
         return new Tag(name, all, body);
     }
 
-    /** Sets the tag's body. */
+    /** Sets the tag's body. In a label, a button or an alert, it takes the place of the text. */
     public Tag body(Content content) {
-        return new Tag(name, attributes, content);
+        return new Tag(name, attributes, content).with("text", null);
     }
 
     @Override
@@ -51,7 +52,7 @@ public final class Tag implements Content {
     SafeHtml render() {
         JtePage page = JtePage.current();
         Map<String, Object> options = new LinkedHashMap<>(attributes);
-        options.replaceAll((key, value) -> value instanceof Content markup ? run(markup) : value);
+        options.replaceAll((key, value) -> value instanceof Content markup ? new Captured(run(markup)) : value);
         if (name == null) {
             return BasePage.of(options, () -> run(body)).render(page.tags(), page);
         }

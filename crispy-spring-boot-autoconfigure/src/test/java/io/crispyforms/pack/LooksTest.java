@@ -131,6 +131,32 @@ class LooksTest {
         }
     }
 
+    @Test
+    void theButtonOfAModalWithErrorsIsReadableInFoundation() {
+        Headless.open(form("foundation", Layouts.modal("Who", "name")).url());
+        String usual = style("[data-crispy-dialog]", "color");
+
+        Headless.clickAndLoad(Browser.SUBMIT);
+
+        assertThat(style("[data-crispy-dialog].crispy-has-error", "color")).isEqualTo(usual);
+    }
+
+    @Test
+    void aLongAddOnShowsWholeInBootstrap2() {
+        Headless.open(form("bootstrap2", Layouts.prependedText("nick", "https://example.org/"))
+                .url());
+
+        assertThat(each(".add-on", "scrollWidth")).hasSize(1).isEqualTo(each(".add-on", "clientWidth"));
+    }
+
+    @Packs
+    void aNoticeFromTheScriptHasTheClassesOfAnAlert(String pack) {
+        Document page = form(pack).helper(FormHelper.create().async()).get();
+
+        assertThat(page.expectFirst("form").attr("data-crispy-notice"))
+                .isEqualTo(page.expectFirst("[data-crispy-failed]").className());
+    }
+
     @Packs
     void aModalTakesATitleClassAndDoesWithoutAFooter(String pack) {
         Document page = form(

@@ -1,6 +1,7 @@
 package io.crispyforms.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import io.crispyforms.form.CrispyField;
@@ -186,6 +187,27 @@ class ViewTechnologyTest {
                         .eachText())
                 .containsExactly("A & B", "Read me", "Read me", "A");
         assertThat(fetch("page.jte").html()).isEqualTo(page.html());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"freemarker/captured", "captured.jte"})
+    void whatATemplateCapturedIsEscapedOnce(String view) throws Exception {
+        Document page = fetch(view);
+        Element button = page.expectFirst("button[name=n]");
+
+        assertThat(List.of(page.title(), button.text(), button.val(), button.attr("data-who")))
+                .containsOnly("O'Neil <&> Co");
+        assertThat(page.expectFirst("a:containsOwn(Go)").attr("href")).isEqualTo("/shop/a?b=1&c=2");
+        assertThat(page.select("label.sr-only").eachAttr("for")).containsExactly("account_name");
+    }
+
+    @Test
+    void aMistakeInFreeMarkerNamesItsLineAndNoTypedValue() {
+        assertThatThrownBy(() -> app.html(
+                        get("/account").header("view", "freemarker/mistake").param("name", "secret")))
+                .hasMessageContaining("is an object of the class Account, but must be a name")
+                .hasMessageContaining("freemarker/mistake.ftlh, line 2")
+                .hasMessageNotContaining("secret");
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.crispyforms.view.BoundForm;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.HtmlUtils;
 
 /** The limits and sentences that {@code crispy.js} needs to say why a form cannot be sent. */
 record Notices(BoundForm form, Settings settings, PartWriter parts) {
@@ -33,7 +34,7 @@ record Notices(BoundForm form, Settings settings, PartWriter parts) {
         parts.pack().alert(sample, new AlertPart(Attributes.NONE, Variant.DANGER, "", null));
         Matcher classes = CLASSES.matcher(sample.take().toString());
         return Attributes.builder()
-                .set("data-crispy-notice", classes.find() ? classes.group(1) : "")
+                .set("data-crispy-notice", classes.find() ? HtmlUtils.htmlUnescape(classes.group(1)) : "")
                 .set("data-crispy-ping", form.isInUrl() ? null : settings.find(Setting.LIVE))
                 .set("data-crispy-ended", asksServer ? form.message("crispy.session.ended") : null)
                 .set("data-crispy-sign-in", asksServer ? form.message("crispy.session.signIn") : null)

@@ -41,12 +41,16 @@ public record BasePage(String title, @Nullable String pack, Function<BasePage.Sl
                 });
         return new BasePage(
                 Objects.toString(options.get("title"), ""),
-                options.get("pack") instanceof String pack ? pack : null,
+                Objects.toString(options.get("pack"), null),
                 slot -> slot == Slot.CONTENT
                         ? content.get()
-                        : options.get(slot.name().toLowerCase(Locale.ROOT)) instanceof CharSequence given
-                                ? SafeHtml.of(given)
-                                : SafeHtml.EMPTY);
+                        : markup(options.get(slot.name().toLowerCase(Locale.ROOT))));
+    }
+
+    private static SafeHtml markup(@Nullable Object given) {
+        return given instanceof Captured captured
+                ? captured.markup()
+                : given instanceof CharSequence text ? SafeHtml.of(text) : SafeHtml.EMPTY;
     }
 
     public SafeHtml render(TagDispatcher tags, HostPage page) {

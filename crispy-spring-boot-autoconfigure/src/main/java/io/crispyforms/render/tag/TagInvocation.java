@@ -27,6 +27,8 @@ public final class TagInvocation {
 
     private static final Set<String> FLAGS = Set.of("autofocus", "readonly", "disabled", "novalidate");
 
+    private static final Pattern WORD_BREAK = Pattern.compile("_|(?=\\p{Upper})");
+
     private final TagName tag;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Set<String> finishedUrls = new HashSet<>();
@@ -42,6 +44,11 @@ public final class TagInvocation {
         if (value != null) {
             values.put(name, value);
         }
+    }
+
+    /** The name of an attribute as HTML writes it: {@code show-label} for {@code show_label} or {@code showLabel}. */
+    public static String dashed(String name) {
+        return WORD_BREAK.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
     }
 
     /** Sets a URL that goes into the page as it is, without the context path. */
@@ -89,7 +96,7 @@ public final class TagInvocation {
 
     @Nullable
     CharSequence text(String name) {
-        Object value = values.get(name);
+        Object value = values.get(name) instanceof Captured captured ? captured.markup() : values.get(name);
         return value == null
                 ? null
                 : value instanceof SafeHtml || value instanceof Text ? (CharSequence) value : value.toString();
@@ -98,7 +105,7 @@ public final class TagInvocation {
     @Nullable
     String string(String name) {
         Object value = values.get(name);
-        if (value != null && BeanShape.hasProperties(value.getClass()) && !(value instanceof CharSequence)) {
+        if (isBean(value)) {
             throw wrong(name, "a name, not the object itself");
         }
         return value == null || value.toString().isEmpty() ? null : value.toString();
@@ -171,8 +178,19 @@ public final class TagInvocation {
         return attributes;
     }
 
+    /** An object is named by its type alone, since it may hold what a visitor typed. */
     CrispyException wrong(String name, String expected) {
-        return new CrispyException("The attribute '" + name + "' of crispy:" + tag.tagName() + " is '"
-                + values.get(name) + "', but must be " + expected + ".");
+        Object value = values.get(name);
+        String given = value != null && isBean(value)
+                ? "an object of the class " + value.getClass().getSimpleName()
+                : "'" + value + "'";
+        return new CrispyException("The attribute '" + name + "' of crispy:" + tag.tagName() + " is " + given
+                + ", but must be " + expected + ".");
+    }
+
+    private static boolean isBean(@Nullable Object value) {
+        return value != null
+                && !(value instanceof CharSequence || value instanceof Captured)
+                && BeanShape.hasProperties(value.getClass());
     }
 }

@@ -1,0 +1,2 @@
+<p>
+<@crispy.form model=account/>
