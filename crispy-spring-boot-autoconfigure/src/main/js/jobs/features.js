@@ -29,8 +29,12 @@ job('features', () => {
       enhance(document);
     };
     const url = new URL(`features/${name}.js`, src);
-    const loaded = new Promise(done => document.head.append(
-      Object.assign(document.createElement('script'), { src: url, nonce, define, onload: done, onerror: done })));
+    const loaded = new Promise((onload, onerror) => document.head.append(
+      Object.assign(document.createElement('script'), { src: url, nonce, define, onload, onerror }))).catch(() => {
+      // With this class, crispy.css shows what it would show without JavaScript.
+      document.documentElement.classList.add(`crispy-without-${name}`);
+      console.error(`crispy.js could not load ${url}. The page goes on without that feature.`);
+    });
     loading.add(loaded);
     loaded.then(() => loading.delete(loaded));
   }

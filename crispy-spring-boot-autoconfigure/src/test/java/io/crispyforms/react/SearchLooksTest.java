@@ -53,6 +53,7 @@ class SearchLooksTest {
                 .helper(FormHelper.create().novalidate(true).layout(layout))
                 .url());
         await(CONTROL);
+        run("document.body.style.minHeight = '600px'");
     }
 
     private static void showResultsAndSeeTheLast() {
