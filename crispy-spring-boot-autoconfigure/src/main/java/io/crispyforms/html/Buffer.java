@@ -24,6 +24,12 @@ final class Buffer {
         return this;
     }
 
+    void append(char[] more, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(more, from, chars, length, to - from);
+        length += to - from;
+    }
+
     Buffer escape(String text) {
         int start = length;
         append(text);

@@ -53,6 +53,9 @@ final class HtmlGuards {
     }
 
     static String attributeName(String name) {
+        if (URL_ATTRIBUTES.contains(name)) {
+            return name; // Every form has one, and need not run a pattern for it.
+        }
         if (!ATTRIBUTE.matcher(name).matches()) {
             throw new CrispyException("'" + name + "' is not an attribute name. "
                     + "Start with a letter and use letters, digits, '-', '_', '.' and ':'.");

@@ -160,7 +160,12 @@ public final class HtmlWriter {
         out.append('"');
     }
 
-    private void text(String text) {
+    void markup(char[] chars, int from, int to) {
+        endStartTag();
+        out.append(chars, from, to);
+    }
+
+    void text(String text) {
         if (text.length() > Escaper.LONG_TEXT) {
             pieces.add(out.take());
             pieces.add(SafeHtml.of(text));

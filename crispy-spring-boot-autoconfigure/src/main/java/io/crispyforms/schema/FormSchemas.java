@@ -21,6 +21,14 @@ import org.springframework.core.convert.ConversionService;
 /** The schema of each form class, worked out once. It lives and dies with its application context. */
 public final class FormSchemas {
 
+    /** Each request asks this of every handler parameter and model attribute. */
+    private static final ClassValue<Boolean> ANNOTATED = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Proxies.userClass(type).isAnnotationPresent(CrispyForm.class);
+        }
+    };
+
     private final Map<Class<?>, FormSchema> schemas = new ConcurrentHashMap<>();
     private final Conversions conversions;
     private final ConstraintReader constraintReader;
@@ -41,7 +49,7 @@ public final class FormSchemas {
 
     /** Whether a class asks to be bound as a form. */
     public static boolean isAnnotated(Class<?> type) {
-        return Proxies.userClass(type).isAnnotationPresent(CrispyForm.class);
+        return ANNOTATED.get(type);
     }
 
     /** The annotation of a class, then those of its interfaces, which Java does not pass on. */

@@ -8,6 +8,8 @@ import io.crispyforms.thymeleaf.InsertProcessor.Insertion;
 import java.io.StringWriter;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateManager;
@@ -16,6 +18,7 @@ import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -35,6 +38,9 @@ final class TagProcessor extends AbstractElementModelProcessor {
     private final String insert;
     private final TagName tag;
     private final Supplier<TagDispatcher> tags;
+    private volatile @Nullable InsertTag insertTag;
+
+    private record InsertTag(IEngineConfiguration engine, IStandaloneElementTag tag) {}
 
     TagProcessor(String prefix, TagName tag, Supplier<TagDispatcher> tags) {
         super(TemplateMode.HTML, prefix, tag.tagName(), true, null, false, PRECEDENCE);
@@ -61,10 +67,22 @@ final class TagProcessor extends AbstractElementModelProcessor {
         CharSequence html = new Streamed(tags.get().render(new ThymeleafPage(context), call));
         IModelFactory factory = context.getModelFactory();
         model.reset();
-        model.add(factory.createStandaloneElementTag(insert));
+        model.add(insertTag(context));
         // Left unprocessed, since it holds what visitors typed and text is searched for [[inlined expressions]].
         handler.setLocalVariable(
                 InsertProcessor.VARIABLE, new Insertion(factory.createModel(factory.createText(html)), false));
+    }
+
+    /** A tag remembers its processors, which Thymeleaf would otherwise look up and sort in each request. */
+    @SuppressWarnings("ReferenceEquality")
+    private IStandaloneElementTag insertTag(ITemplateContext context) {
+        InsertTag known = insertTag;
+        if (known == null || known.engine() != context.getConfiguration()) {
+            known = new InsertTag(
+                    context.getConfiguration(), context.getModelFactory().createStandaloneElementTag(insert));
+            insertTag = known;
+        }
+        return known.tag();
     }
 
     private static IModel children(IModel element) {
@@ -89,12 +107,7 @@ final class TagProcessor extends AbstractElementModelProcessor {
         }
         TemplateManager manager = context.getConfiguration().getTemplateManager();
         TemplateModel carrier = manager.parseString(
-                context.getTemplateData(),
-                factory.createStandaloneElementTag(insert).toString(),
-                0,
-                0,
-                TemplateMode.HTML,
-                true);
+                context.getTemplateData(), insertTag(context).toString(), 0, 0, TemplateMode.HTML, true);
         IEngineContext engine = (IEngineContext) context;
         StringWriter out = new StringWriter();
         engine.increaseLevel();
