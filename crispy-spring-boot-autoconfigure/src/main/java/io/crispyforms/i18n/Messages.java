@@ -2,7 +2,9 @@ package io.crispyforms.i18n;
 
 import io.crispyforms.CrispyException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.context.HierarchicalMessageSource;
@@ -16,10 +18,17 @@ import org.springframework.validation.ObjectError;
 public final class Messages {
     public static final String BUNDLE = "io.crispyforms.messages";
 
+    private static final int MOST_KEPT = 1024;
+
     private final MessageSource application;
     private final ShippedMessages own = new ShippedMessages();
 
     private final boolean neverReloads;
+
+    /** The messages without arguments that were found, kept only if they {@link #areFixed}. */
+    private final Map<Wanted, String> plain = new ConcurrentHashMap<>();
+
+    private record Wanted(String key, Locale locale) {}
 
     public Messages(MessageSource application) {
         this.application = application;
@@ -53,6 +62,24 @@ public final class Messages {
 
     /** The application's message, or else the library's. */
     public String get(String key, Locale locale, Object... arguments) {
+        if (arguments.length > 0 || !areFixed()) {
+            return lookUp(key, locale, arguments);
+        }
+        if (plain.size() > MOST_KEPT) {
+            plain.clear();
+        }
+        Wanted wanted = new Wanted(key, locale);
+        String message = plain.get(wanted);
+        if (message == null) {
+            message = lookUp(key, locale);
+            if (KnownLocales.nearest(locale).equals(locale)) {
+                plain.put(wanted, message);
+            }
+        }
+        return message;
+    }
+
+    private String lookUp(String key, Locale locale, Object... arguments) {
         String message = find(key, locale, arguments);
         message = message != null ? message : own.find(key, locale, arguments);
         if (message == null) {

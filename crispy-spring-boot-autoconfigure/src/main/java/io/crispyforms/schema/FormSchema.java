@@ -25,6 +25,8 @@ public final class FormSchema {
     private final boolean hasSteps;
     private final boolean hasFiles;
     private final boolean hasFormFiles;
+    private final boolean live;
+    private final @Nullable Class<? extends FormRules> rules;
     private final List<Class<?>> groups;
     private final ConstraintReader constraintReader;
 
@@ -46,6 +48,8 @@ public final class FormSchema {
                         || (annotation != null
                                 && Stream.of(annotation.steps())
                                         .anyMatch(step -> !step.showWhen().isEmpty()));
+        this.rules = annotation == null || annotation.rules() == FormRules.class ? null : annotation.rules();
+        this.live = annotation != null && annotation.live();
         this.hasSteps = annotation != null && annotation.steps().length > 0;
         this.hasSearch = root.allFields()
                 .anyMatch(field ->
@@ -82,11 +86,11 @@ public final class FormSchema {
 
     /** Null if the form has none. */
     public @Nullable Class<? extends FormRules> rules() {
-        return annotation == null || annotation.rules() == FormRules.class ? null : annotation.rules();
+        return rules;
     }
 
     public boolean isLive() {
-        return annotation != null && annotation.live();
+        return live;
     }
 
     public boolean hasSteps() {

@@ -68,7 +68,9 @@ public final class Urls {
         List<String> pairs = new ArrayList<>();
         if (query != null) {
             Collections.addAll(pairs, StringUtils.tokenizeToStringArray(query.toString(), "&"));
-        } else if (request.getMethod().equals("GET") && !forwarded) {
+        } else if (request.getMethod().equals("GET")
+                && !forwarded
+                && request.getParameterNames().hasMoreElements()) {
             // A mock request has parameters but no query.
             request.getParameterMap()
                     .forEach((name, values) ->

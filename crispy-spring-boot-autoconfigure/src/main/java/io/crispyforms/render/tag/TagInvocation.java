@@ -72,7 +72,7 @@ public final class TagInvocation {
 
     SafeHtml body() {
         SafeHtml html = body.get();
-        return html.toString().isBlank() ? SafeHtml.EMPTY : html;
+        return html.isEmpty() || html.toString().isBlank() ? SafeHtml.EMPTY : html;
     }
 
     /** The text attribute, or else the body. */
