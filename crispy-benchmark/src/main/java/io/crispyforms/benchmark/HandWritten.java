@@ -47,7 +47,7 @@ public final class HandWritten {
     }
 
     public static String jsp(Case form) {
-        String fields = fields(form, "lines[${row.index}].", (path, kind) -> {
+        BinaryOperator<String> field = (path, kind) -> {
             String control = switch (kind) {
                 case "textarea" -> "<form:textarea cssClass='form-control' path='%1$s'/>";
                 case "checkbox" -> "<form:checkbox path='%1$s'/>";
@@ -59,7 +59,13 @@ public final class HandWritten {
             return ("<div class='form-group'><form:label cssClass='control-label' path='%1$s'>Label</form:label>"
                             + control + "<form:errors element='div' cssClass='help-block' path='%1$s'/></div>\n")
                     .formatted(path);
-        });
+        };
+        // Written out, 200 fields would be more than the one method of a compiled JSP can hold.
+        String fields = form == Case.TEXT_200
+                ? "<c:forEach var='part' begin='0' end='9'>"
+                        + fields(Case.TEXT_20, "", (path, kind) -> field.apply("part${part}." + path, kind))
+                        + "</c:forEach>"
+                : fields(form, "lines[${row.index}].", field);
         return "<%@ page session='false' %><%@ taglib prefix='form' uri='http://www.springframework.org/tags/form' %><%@ taglib prefix='c' uri='jakarta.tags.core' %>"
                 + "<form:form modelAttribute='form' action='/form'>"
                 + (form.rows > 0
