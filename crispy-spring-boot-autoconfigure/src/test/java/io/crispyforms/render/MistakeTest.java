@@ -36,7 +36,7 @@ class MistakeTest {
             <crispy:form model="title"/> | The model attribute 'title' is a java.lang.String, which is not a form. A form is a record or a bean; wrap a list in one.
             <crispy:form model="rows"/> | The model attribute 'rows' is a java.util.ArrayList, which is not a form. A form is a record or a bean; wrap a list in one.
             <crispy:form/> | crispy:form does not know its form. Give it model="name", or put it inside th:object or form:form.
-            <crispy:form model="${signup}"/> | The attribute 'model' of crispy:form is 'Signup[email=a, plan=b]', but must be a name, not the object itself.
+            <crispy:form model="${signup}"/> | The attribute 'model' of crispy:form is an object of the class Signup, but must be a name, not the object itself.
             <crispy:form model="signup" helper="typo"/> | The attribute 'helper' of crispy:form is 'typo', but must be a FormHelper, as from an expression like ${helper}.
             <crispy:form model="signup" pack="bootstrap6"/> | There is no template pack 'bootstrap6'. Did you mean 'bootstrap2'? Packs: bootstrap2, bootstrap3, bootstrap4, bootstrap5, foundation, tailwind, uni_form.
             <crispy:field model="signup"/> | crispy:field needs the attribute 'name'.

@@ -80,8 +80,17 @@ public final class Browser {
 
     /** Does something in a live form, and waits until the answer to it is in the page. */
     public static void checked(Runnable action) {
-        run(
-                "window.checked = false; document.addEventListener('crispy:checked', () => { window.checked = true; }, {once: true})");
+        // Moving to a field starts a check of the one that was left. Only the answer to the last check counts.
+        run("""
+                if (window.checked === undefined) {
+                  const send = window.fetch;
+                  window.fetch = (url, options) => {
+                    if (String(options?.headers?.['Crispy-Live']).includes('ask=check')) window.checked = false;
+                    return send(url, options);
+                  };
+                  document.addEventListener('crispy:checked', () => { window.checked = true; });
+                }
+                window.checked = false;""");
         action.run();
         Headless.await(() -> (Boolean) run("return window.checked"));
     }
